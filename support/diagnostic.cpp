@@ -1,0 +1,54 @@
+#include "support/diagnostic.h"
+
+#include <algorithm>
+#include <cassert>
+
+namespace tiny {
+
+Diagnostic &Diagnostic::note(Range where, std::string text) {
+  notes.push_back({where, std::move(text)});
+  return *this;
+}
+
+Diagnostic &Diagnostic::fix(std::string description, std::vector<Edit> edits) {
+  fixes.push_back({std::move(description), std::move(edits), false});
+  return *this;
+}
+
+Diagnostic &Diagnostic::sureFix(std::string description, std::vector<Edit> edits) {
+  fixes.push_back({std::move(description), std::move(edits), true});
+  return *this;
+}
+
+Diagnostic &Diagnostics::add(Diagnostic diagnostic) {
+  errorCount_ += diagnostic.severity == Severity::Error;
+  return all_.emplace_back(std::move(diagnostic));
+}
+
+void Diagnostics::sortBySource() {
+  std::ranges::stable_sort(all_, {}, [](const Diagnostic &d) { return d.range.begin; });
+}
+
+void Diagnostics::dropWarnings() {
+  std::erase_if(all_, [](const Diagnostic &d) { return d.severity == Severity::Warning; });
+}
+
+void Diagnostics::turnWarningsIntoErrors() {
+  for (Diagnostic &diagnostic : all_)
+    diagnostic.severity = Severity::Error;
+  errorCount_ = all_.size();
+}
+
+std::string Diagnostics::fillIn(std::string_view format,
+                                std::initializer_list<std::string> arguments) {
+  std::string message;
+  for (const std::string &argument : arguments) {
+    const std::size_t hole = format.find("{}");
+    assert(hole != std::string_view::npos && "more arguments than the format takes");
+    message.append(format.substr(0, hole)).append(argument);
+    format.remove_prefix(hole + 2);
+  }
+  return message.append(format);
+}
+
+} // namespace tiny

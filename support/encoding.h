@@ -1,0 +1,37 @@
+// From the bytes that an editor saved to UTF-8, and back.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tiny {
+
+/// What it takes to save a text the way it was saved before.
+struct Encoding {
+  std::string name = "UTF-8"; ///< as iconv knows it
+  std::string mark;           ///< the bytes of the byte-order mark
+  std::string padding;        ///< trailing Ctrl-Z and NUL bytes
+  bool guessed = false;       ///< nothing in the file tells which legacy encoding it has
+};
+
+struct Reading {
+  std::string text; ///< UTF-8, with line ends as they were
+  Encoding encoding;
+};
+
+/// What the bytes are, such as "a PDF document", if they are not plain text.
+std::optional<std::string> describeNonText(std::string_view bytes);
+
+/// Reads UTF-8, and UTF-16 or UTF-32 of either order. Anything else is guessed to be Windows-1252.
+Reading decode(std::string bytes);
+
+/// The readings of a guessed text in the double-byte encodings that it is valid in. There, the
+/// second byte of a character may look like ASCII punctuation.
+std::vector<Reading> otherReadings(const Reading &guess);
+
+/// The inverse of `decode`. Empty if the encoding lacks a character of the text.
+std::optional<std::string> encode(std::string_view text, const Encoding &encoding);
+
+} // namespace tiny

@@ -1,0 +1,27 @@
+// Reading and writing whole files. The path "-" is standard input or output.
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace tiny {
+
+/// Its message names the file and the cause.
+struct FileError : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+/// Stops reading just past limits::sourceBytes, so that the caller can refuse an endless file.
+std::string readFile(const std::string &path);
+
+enum class FileMode { Plain, Executable };
+
+/// Writes all or nothing: a failure leaves what was there before. An existing file keeps its
+/// permissions, and a symbolic link keeps pointing at it.
+void writeFile(const std::string &path, std::string_view bytes, FileMode mode = FileMode::Plain);
+
+/// Whether both paths exist and lead to one regular file. Here "-" is standard input.
+bool sameFile(const std::string &a, const std::string &b);
+
+} // namespace tiny

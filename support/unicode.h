@@ -1,0 +1,34 @@
+// UTF-8, and how text looks on a terminal.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace tiny {
+
+constexpr char32_t replacementCharacter = 0xFFFD;
+
+struct CodePoint {
+  char32_t value;
+  unsigned size; ///< in bytes
+
+  bool valid() const { return value != replacementCharacter || size == 3; }
+};
+
+constexpr bool isContinuationByte(char byte) { return (byte & 0xC0) == 0x80; }
+
+/// The first code point of a non-empty text. A malformed byte reads as U+FFFD of size 1.
+CodePoint firstCodePoint(std::string_view text);
+void appendUtf8(std::string &text, char32_t codePoint);
+bool isUtf8(std::string_view text);
+std::size_t countCodePoints(std::string_view text);
+
+/// How many terminal cells the text takes: two for a wide character, none for a combining one.
+std::size_t displayWidth(std::string_view text);
+/// "U+00E9"
+std::string codePointName(char32_t codePoint);
+/// The text with control and invisible characters spelt out, so that it is safe to show.
+std::string printable(std::string_view text);
+
+} // namespace tiny

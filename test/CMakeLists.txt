@@ -1,0 +1,29 @@
+find_package(GTest REQUIRED)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+
+# tiny_unit_test(NAME SOURCES file... USES library...) declares the GoogleTest program NAME_test.
+function(tiny_unit_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES")
+  add_executable(${name}_test ${arg_SOURCES})
+  target_link_libraries(${name}_test PRIVATE ${arg_USES} GTest::gtest_main)
+  target_compile_definitions(${name}_test PRIVATE TINY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  # Optimising GoogleTest's macros takes longer than running them.
+  target_compile_options(${name}_test PRIVATE -O0)
+  set_target_properties(${name}_test PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test)
+  add_test(NAME ${name} COMMAND ${name}_test --gtest_brief=1)
+endfunction()
+
+file(GLOB unit_tests CONFIGURE_DEPENDS unit/*/CMakeLists.txt)
+foreach(list_file IN LISTS unit_tests)
+  cmake_path(GET list_file PARENT_PATH folder)
+  add_subdirectory(${folder})
+endforeach()
+
+# Debian keeps lit in bin/ for LLVM 22, and in build/utils/lit/ for LLVM 19.
+find_program(TINY_LIT NAMES lit llvm-lit lit.py NAMES_PER_DIR REQUIRED
+             HINTS ${LLVM_TOOLS_BINARY_DIR} ${LLVM_TOOLS_BINARY_DIR}/../build/utils/lit)
+configure_file(lit.site.cfg.py.in lit.site.cfg.py @ONLY)
+configure_file(lit.in ${PROJECT_BINARY_DIR}/lit @ONLY
+               FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE
+                                WORLD_READ WORLD_EXECUTE)
+add_test(NAME lit COMMAND ${PROJECT_BINARY_DIR}/lit --succinct ${CMAKE_CURRENT_SOURCE_DIR})

@@ -1,0 +1,41 @@
+# flake8: noqa: F821 (lit supplies `config` and `lit_config`)
+import os
+import shlex
+import shutil
+
+import lit.formats
+
+if "site" not in lit_config.params:
+    lit_config.fatal("run the tests with build/lit, which knows where the build is")
+lit_config.load_config(config, lit_config.params["site"])
+
+config.name = "Tiny"
+config.test_format = lit.formats.ShTest(execute_external=True)
+config.suffixes = [".tiny", ".test"]
+config.excludes = ["Inputs", "unit"]
+config.test_source_root = os.path.dirname(__file__)
+config.test_exec_root = os.path.join(config.build_dir, "test")
+
+commands = os.path.join(config.build_dir, "bin")
+helpers = os.path.join(config.test_source_root, "helpers")
+config.environment["PATH"] = os.pathsep.join(
+    [commands, helpers, config.llvm_bin, os.environ["PATH"]]
+)
+config.environment["TINYC"] = os.path.abspath(
+    lit_config.params.get("tinyc", os.path.join(commands, "tinyc"))
+)
+
+config.substitutions += [
+    ("%tinyc", shlex.quote(config.environment["TINYC"])),
+    ("%root", shlex.quote(os.path.dirname(config.test_source_root))),
+    ("%build", shlex.quote(config.build_dir)),
+    ("%cxx", shlex.quote(config.cxx)),
+    ("%cmake", shlex.quote(config.cmake)),
+    ("%python", shlex.quote(config.python)),
+]
+
+if config.sanitizers:
+    config.available_features.add("sanitizers")
+for program in ["bison", "chromium", "dot", "gdb", "nvim"]:
+    if shutil.which(program):
+        config.available_features.add(program)
