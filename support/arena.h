@@ -28,8 +28,11 @@ public:
     return {first, items.size()};
   }
 
+  /// A NUL follows the copy.
   std::string_view copy(std::string_view text) {
-    return {copy<char>(std::span(text)).data(), text.size()};
+    char *letters = static_cast<char *>(allocate(text.size() + 1));
+    letters[text.copy(letters, text.size())] = '\0';
+    return {letters, text.size()};
   }
 
 private:
@@ -66,9 +69,8 @@ public:
     ++size_;
   }
 
-  std::span<T> finish(Arena &arena) const {
-    return arena.copy<T>({size_ <= capacity ? few_ : many_.data(), size_});
-  }
+  std::span<const T> items() const { return {size_ <= capacity ? few_ : many_.data(), size_}; }
+  std::span<T> finish(Arena &arena) const { return arena.copy(items()); }
 
   ListBuilder() {}
 

@@ -12,7 +12,7 @@ static std::uint32_t hashOf(std::string_view spelling) {
   return hash;
 }
 
-Names::Names() : spellings_(1), slots_(1024) {}
+Names::Names() : spellings_(1, ""), slots_(1024) {}
 
 Name Names::intern(std::string_view spelling) {
   if (spelling.empty())

@@ -8,6 +8,10 @@
 
 namespace tiny {
 
+constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool isLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+constexpr bool isWordByte(char c) { return isLetter(c) || isDigit(c) || c == '_'; }
+
 inline std::string toText(std::string_view text) { return std::string(text); }
 inline std::string toText(char c) { return {c}; }
 std::string toText(std::integral auto number) { return std::to_string(number); }

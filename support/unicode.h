@@ -16,6 +16,7 @@ struct CodePoint {
   bool valid() const { return value != replacementCharacter || size == 3; }
 };
 
+constexpr bool isAscii(char byte) { return (byte & 0x80) == 0; }
 constexpr bool isContinuationByte(char byte) { return (byte & 0xC0) == 0x80; }
 
 /// The first code point of a non-empty text. A malformed byte reads as U+FFFD of size 1.

@@ -1,0 +1,1 @@
+tiny_library(ast SOURCES expr.cpp print.cpp symbol.cpp type.cpp unit.cpp USES tiny_support)

@@ -1,0 +1,91 @@
+#include "support/edit.h"
+
+#include <algorithm>
+#include <map>
+
+namespace tiny {
+namespace {
+
+bool isBlank(char c) { return c == ' ' || c == '\t'; }
+bool isLineEnd(char c) { return c == '\n' || c == '\r'; }
+
+std::string_view lineEndOf(std::string_view text) {
+  const std::size_t at = text.find_first_of("\r\n");
+  if (at == std::string_view::npos || text[at] == '\n')
+    return "\n";
+  return text.substr(at).starts_with("\r\n") ? "\r\n" : "\r";
+}
+
+/// Edits in source order. Insertions at one place keep the order that they were added in, and
+/// come before a replacement that starts there.
+using EditMap = std::multimap<std::pair<Offset, Offset>, std::string_view>;
+
+bool overlaps(const EditMap &edits, Range range) {
+  const auto next = edits.upper_bound({range.begin, range.end});
+  return (next != edits.end() && next->first.first < range.end) ||
+         (next != edits.begin() && std::prev(next)->first.second > range.begin);
+}
+
+} // namespace
+
+Edit replaceApart(const Source &source, Range range, std::string text) {
+  const std::string_view all = source.text();
+  if (text.empty())
+    return {range, range.begin > 0 && range.end < all.size() && isWordByte(all[range.begin - 1]) &&
+                           isWordByte(all[range.end])
+                       ? " "
+                       : ""};
+  if (range.begin > 0 && isWordByte(all[range.begin - 1]) && isWordByte(text.front()))
+    text.insert(0, " ");
+  if (range.end < all.size() && isWordByte(all[range.end]) && isWordByte(text.back()))
+    text += ' ';
+  return {range, std::move(text)};
+}
+
+Edit erase(const Source &source, Range range) {
+  const std::string_view text = source.text();
+  Range wide = range;
+  while (wide.begin > 0 && isBlank(text[wide.begin - 1]))
+    --wide.begin;
+  while (wide.end < text.size() && isBlank(text[wide.end]))
+    ++wide.end;
+  const bool startsLine = wide.begin == 0 || isLineEnd(text[wide.begin - 1]);
+  const bool endsLine = wide.end == text.size() || isLineEnd(text[wide.end]);
+  if (startsLine && endsLine && wide.end < text.size())
+    return {{wide.begin, wide.end + (text.substr(wide.end).starts_with("\r\n") ? 2 : 1)}, ""};
+  if (startsLine)
+    return {{range.begin, wide.end}, ""};
+  return replaceApart(source, {wide.begin, range.end}, "");
+}
+
+std::string_view indentationAt(const Source &source, Offset offset) {
+  const std::string_view line = source.text(source.line(source.place(offset).line));
+  return line.substr(0, line.find_first_not_of(" \t"));
+}
+
+FixedText applySureFixes(const Source &source, const Diagnostics &diagnostics) {
+  EditMap edits;
+  const auto clashes = [&](const Edit &edit) { return overlaps(edits, edit.range); };
+  std::vector<const Diagnostic *> mended;
+  for (const Diagnostic &diagnostic : diagnostics.all()) {
+    const auto fix = std::ranges::find_if(diagnostic.fixes, &Fix::sure);
+    if (fix == diagnostic.fixes.end() || std::ranges::any_of(fix->edits, clashes))
+      continue;
+    for (const Edit &edit : fix->edits)
+      edits.emplace(std::pair(edit.range.begin, edit.range.end), edit.text);
+    mended.push_back(&diagnostic);
+  }
+
+  const std::string_view lineEnd = lineEndOf(source.text());
+  std::string fixed;
+  Offset done = 0;
+  for (const auto &[range, text] : edits) {
+    fixed += source.text({done, std::max(done, range.first)});
+    for (const char c : text)
+      c == '\n' ? fixed.append(lineEnd) : fixed.append(1, c);
+    done = std::max(done, range.second);
+  }
+  return {fixed.append(source.text().substr(done)), mended};
+}
+
+} // namespace tiny
