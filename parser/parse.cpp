@@ -1,0 +1,119 @@
+#include "parser/parse.h"
+
+#include "lexer/classic.h"
+#include "parser/parser.h"
+#include "parser/recovery/damage.h"
+#include "parser/recovery/repair.h"
+#include "support/diagnostic_kinds.h"
+#include "support/limits.h"
+#include "support/unicode.h"
+
+#include <algorithm>
+
+namespace tiny {
+namespace {
+
+std::unique_ptr<Unit> refuse(const std::string &name, const DiagnosticKind &kind,
+                             const auto &...arguments) {
+  auto unit = std::make_unique<Unit>(Source(name, ""));
+  unit->diagnostics.report(kind, {}, arguments...);
+  unit->abandoned = true;
+  return unit;
+}
+
+/// Parses straight from the lexer and stops at the first error, so that a correct program pays
+/// nothing for recovery.
+bool parseIfCorrect(Unit &unit) {
+  Lexer lexer(unit.source, unit.names, unit.diagnostics);
+  Parser(unit, lexer).unit();
+  return !unit.diagnostics.hasErrors();
+}
+
+void keepFirstError(Unit &unit) {
+  unit.diagnostics.sortBySource();
+  const Diagnostic first = unit.diagnostics.all().front();
+  unit.diagnostics = {};
+  unit.diagnostics.add(first);
+  unit.abandoned = true;
+}
+
+void parseWithRecovery(Unit &unit, const ParseOptions &options) {
+  unit.diagnostics = {};
+  unit.arena = {};
+  unit.abandoned = false;
+  const std::vector<Token> written = tokenize(unit, options.dialect, unit.diagnostics);
+  // Once an extension has been reported, classic rules would only add errors that follow from it.
+  const auto isExtension = [](const Diagnostic &d) { return d.id == diag::notClassic.id; };
+  unit.dialect =
+      std::ranges::any_of(unit.diagnostics.all(), isExtension) ? Dialect::Tiny : options.dialect;
+
+  std::vector<Token> tokens = options.recovery == Recovery::Repair
+                                  ? recovery::repair(written, unit, options.trace)
+                                  : written;
+  Parser(unit, tokens, options).unit();
+  if (!unit.diagnostics.hasErrors())
+    return;
+  unit.damage = recovery::assessDamage(written, tokens);
+  if (options.recovery == Recovery::None)
+    keepFirstError(unit);
+}
+
+std::unique_ptr<Unit> parseReading(const std::string &name, Reading reading,
+                                   const ParseOptions &options) {
+  auto unit = std::make_unique<Unit>(Source(name, std::move(reading.text)));
+  unit->encoding = std::move(reading.encoding);
+  if (options.trace)
+    *options.trace = {};
+  if (options.trace || options.dialect == Dialect::Classic || !parseIfCorrect(*unit))
+    parseWithRecovery(*unit, options);
+  return unit;
+}
+
+/// In a double-byte encoding a comment may seem to end early. The reading that parses is right.
+Reading likeliestReading(Reading guess, Dialect dialect) {
+  const auto parses = [&](const Reading &reading) {
+    return !parseReading("", reading, {dialect, Recovery::None})->diagnostics.hasErrors();
+  };
+  if (guess.encoding.guessed && !parses(guess))
+    for (Reading &other : otherReadings(guess))
+      if (parses(other))
+        return std::move(other);
+  return guess;
+}
+
+/// A guessed encoding does no harm in comments, only in text that the program may print.
+void warnOfGuessedText(Unit &unit) {
+  Diagnostics reportedAlready;
+  for (const Token &token : tokenize(unit, unit.dialect, reportedAlready)) {
+    if (token.kind == TokenKind::Text && token.origin == Origin::Written &&
+        !std::ranges::all_of(unit.source.text(token.range), isAscii)) {
+      unit.diagnostics.report(diag::guessedEncoding, token.range, unit.encoding.name);
+      return;
+    }
+  }
+}
+
+} // namespace
+
+std::unique_ptr<Unit> parse(const std::string &name, std::string bytes,
+                            const ParseOptions &options) {
+  if (bytes.size() > limits::sourceBytes)
+    return refuse(name, diag::sourceTooLarge);
+  if (const std::optional<std::string> what = describeNonText(bytes))
+    return refuse(name, diag::notText, *what);
+  auto unit =
+      parseReading(name, likeliestReading(decode(std::move(bytes)), options.dialect), options);
+  if (unit->encoding.guessed)
+    warnOfGuessedText(*unit);
+  unit->diagnostics.sortBySource();
+  return unit;
+}
+
+std::vector<Token> tokenize(Unit &unit, Dialect dialect, Diagnostics &diagnostics) {
+  std::vector<Token> tokens = Lexer(unit.source, unit.names, diagnostics, dialect).rest();
+  if (dialect == Dialect::Classic)
+    restrictToClassic(tokens, unit.source, diagnostics);
+  return tokens;
+}
+
+} // namespace tiny

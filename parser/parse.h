@@ -1,0 +1,33 @@
+// The front door of the parser: the bytes of a file to a tree.
+#pragma once
+
+#include "ast/unit.h"
+#include "lexer/token.h"
+
+#include <memory>
+
+namespace tiny {
+
+struct Trace;
+
+/// What follows a syntax error.
+enum class Recovery {
+  Repair, ///< mend the tokens, or failing that skip some
+  Panic,  ///< skip to a token that an active rule can go on with
+  None,   ///< stop
+};
+
+struct ParseOptions {
+  Dialect dialect = Dialect::Tiny;
+  Recovery recovery = Recovery::Repair;
+  Trace *trace = nullptr; ///< filled in if given
+};
+
+/// Always gives a tree, however broken the file. The errors are among the unit's diagnostics.
+std::unique_ptr<Unit> parse(const std::string &name, std::string bytes,
+                            const ParseOptions &options = {});
+
+/// The tokens of a unit's source as they were written, with the errors that the lexer finds.
+std::vector<Token> tokenize(Unit &unit, Dialect dialect, Diagnostics &diagnostics);
+
+} // namespace tiny
