@@ -1,0 +1,4 @@
+tiny_library(sema
+  SOURCES calls.cpp check.cpp declarations.cpp expressions.cpp fold.cpp names.cpp statements.cpp
+          types.cpp
+  USES tiny_ast)
