@@ -1,0 +1,40 @@
+// The front door of the code generator: a checked tree to LLVM IR.
+#pragma once
+
+#include "ast/unit.h"
+
+namespace llvm {
+class Module;
+}
+
+namespace tiny {
+
+/// What the module will be part of.
+enum class Home {
+  Executable, ///< it has a `main`, and external routines are C functions
+  Jit,        ///< the host calls `mainBlockName`, and external routines are C functions
+  Embedded,   ///< the host also calls routines, and is called for the external ones
+};
+
+struct CodegenOptions {
+  Home home = Home::Executable;
+  bool checks = true;
+  bool debugInfo = false;
+  bool optimising = false; ///< worth telling the optimiser what the types imply
+  bool timeLimit = false;  ///< loops and calls look out for the host's signal to stop
+};
+
+// What a host looks up. Each is a `void(TinySlot *)`.
+inline constexpr const char *mainBlockName = "main.block";
+/// Gives the global variables their starting values. The main block does this itself.
+inline constexpr const char *initialiserName = "main.initialise";
+/// Followed by a routine's name. Slot 0 takes the result, and the arguments come after it.
+inline constexpr const char *entryPrefix = "entry.";
+
+/// Whether an embedding host can call the routine, and it has an entry.
+bool isCallableByHost(const Routine &routine);
+
+/// Fills an empty module that has its target set. The unit must be free of errors.
+void generate(const Unit &unit, const CodegenOptions &options, llvm::Module &module);
+
+} // namespace tiny

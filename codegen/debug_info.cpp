@@ -1,0 +1,164 @@
+#include "codegen/debug_info.h"
+
+#include "codegen/llvm_versions.h"
+#include "support/limits.h"
+
+#include <llvm/Support/FileSystem.h>
+
+namespace tiny {
+
+namespace dwarf = llvm::dwarf;
+
+DebugInfo::DebugInfo(const Unit &unit, llvm::Module &module, bool optimised)
+    : unit_(unit), builder_(module), optimised_(optimised) {
+  llvm::SmallString<128> folder;
+  std::ignore = llvm::sys::fs::current_path(folder); // without it, paths are merely relative
+  file_ = builder_.createFile(unit.source.name(), folder);
+  compileUnit_ =
+      builder_.createCompileUnit(dwarf::DW_LANG_Pascal83, file_, "tinyc", optimised, "", 0);
+  module.addModuleFlag(llvm::Module::Max, "Dwarf Version", 4);
+  module.addModuleFlag(llvm::Module::Warning, "Debug Info Version", llvm::DEBUG_METADATA_VERSION);
+}
+
+llvm::DISubprogram *DebugInfo::describeFunction(std::string_view name, Offset heading, Offset begin,
+                                                llvm::ArrayRef<llvm::Metadata *> signature,
+                                                llvm::DISubprogram::DISPFlags flags,
+                                                llvm::Function &function) {
+  flags |= llvm::DISubprogram::toSPFlags(true, true, optimised_);
+  llvm::DISubprogram *subprogram = builder_.createFunction(
+      file_, name, "", file_, lineOf(heading),
+      builder_.createSubroutineType(builder_.getOrCreateTypeArray(signature)), lineOf(begin),
+      llvm::DINode::FlagPrototyped, flags);
+  function.setSubprogram(subprogram);
+  return subprogram;
+}
+
+llvm::DISubprogram *DebugInfo::describeRoutine(const Routine &routine, llvm::Function &function) {
+  llvm::SmallVector<llvm::Metadata *> signature{routine.result ? typeOf(routine.name.symbol->type)
+                                                               : nullptr};
+  for (const Symbol *parameter : routine.parameters)
+    signature.push_back(typeOf(parameter->type));
+  return describeFunction(routine.name.symbol->spelling(), routine.name.range.begin,
+                          routine.block->begin, signature, llvm::DISubprogram::SPFlagZero,
+                          function);
+}
+
+llvm::DISubprogram *DebugInfo::describeMainBlock(Offset begin, llvm::Function &function,
+                                                 bool whole) {
+  return describeFunction(
+      "main", begin, begin, {nullptr},
+      whole ? llvm::DISubprogram::SPFlagMainSubprogram : llvm::DISubprogram::SPFlagZero, function);
+}
+
+void DebugInfo::describeGlobal(const Symbol &variable, llvm::GlobalVariable &global) {
+  global.addDebugInfo(builder_.createGlobalVariableExpression(
+      compileUnit_, variable.spelling(), "", file_, lineOf(variable.declared.begin),
+      typeOf(variable.type), true));
+}
+
+void DebugInfo::describeLocal(const Symbol &variable, unsigned position, llvm::DISubprogram *scope,
+                              llvm::AllocaInst &place, bool indirect, llvm::Instruction &before) {
+  const unsigned line = lineOf(variable.declared.begin);
+  llvm::DIType *type = typeOf(variable.type);
+  llvm::DILocalVariable *described =
+      position > 0
+          ? builder_.createParameterVariable(scope, variable.spelling(), position, file_, line,
+                                             type, true)
+          : builder_.createAutoVariable(scope, variable.spelling(), file_, line, type, true);
+  const std::uint64_t follow[] = {dwarf::DW_OP_deref};
+  builder_.insertDeclare(&place, described,
+                         builder_.createExpression(llvm::ArrayRef(follow).take_front(indirect)),
+                         location(variable.declared.begin, scope), compat::before(before));
+}
+
+llvm::DILocation *DebugInfo::location(Offset at, llvm::DISubprogram *scope) const {
+  const Place place = unit_.source.place(at);
+  return llvm::DILocation::get(scope->getContext(), place.line, place.column, scope);
+}
+
+llvm::DIType *DebugInfo::typeOf(const Type *type) {
+  if (llvm::DIType *known = types_.lookup(type))
+    return known;
+  llvm::DIType *described = newType(type);
+  if (!type->name.empty() && described->getName().empty())
+    described = builder_.createTypedef(described, type->name, file_, 0, file_);
+  return types_[type] = described;
+}
+
+llvm::DIType *DebugInfo::newType(const Type *type) {
+  const auto basic = [&](unsigned encoding) {
+    return builder_.createBasicType(type->name, 8 * type->size, encoding);
+  };
+  switch (type->kind) {
+  case TypeKind::Boolean: return basic(dwarf::DW_ATE_boolean);
+  case TypeKind::Char: return basic(dwarf::DW_ATE_unsigned_char);
+  case TypeKind::Real: return basic(dwarf::DW_ATE_float);
+  case TypeKind::Subrange: return typeOf(baseOf(type));
+  case TypeKind::String: return stringType();
+  case TypeKind::Pointer:
+    return builder_.createPointerType(typeOf(cast<PointerType>(*type).target), 64);
+  case TypeKind::Array: {
+    const ArrayType &array = cast<ArrayType>(*type);
+    return arrayType(array.index->low, array.length(), array.element);
+  }
+  case TypeKind::Enumeration: {
+    llvm::SmallVector<llvm::Metadata *> values;
+    for (const std::string_view name : cast<EnumerationType>(*type).names)
+      values.push_back(builder_.createEnumerator(name, values.size()));
+    return builder_.createEnumerationType(file_, type->name, file_, 0, 8 * type->size, 0,
+                                          builder_.getOrCreateArray(values), nullptr);
+  }
+  case TypeKind::Record:
+    emptyRecords_.push_back(&cast<RecordType>(*type));
+    return structure(type->name, type);
+  default: return basic(dwarf::DW_ATE_signed);
+  }
+}
+
+llvm::DIType *DebugInfo::arrayType(std::int64_t low, std::uint64_t length, const Type *element) {
+  llvm::Metadata *bounds = builder_.getOrCreateSubrange(low, static_cast<std::int64_t>(length));
+  return builder_.createArrayType(8 * length * element->size, 0, typeOf(element),
+                                  builder_.getOrCreateArray(bounds));
+}
+
+/// Distinct, since two records are different types even if they look the same before their fields.
+llvm::DICompositeType *DebugInfo::structure(std::string_view name, const Type *type) {
+  llvm::DICompositeType *placeholder =
+      builder_.createReplaceableCompositeType(dwarf::DW_TAG_structure_type, name, file_, file_, 0,
+                                              0, 8 * type->size, 0, llvm::DINode::FlagZero);
+  return llvm::MDNode::replaceWithDistinct(llvm::TempDICompositeType(placeholder));
+}
+
+llvm::DIType *DebugInfo::member(llvm::DIType *owner, std::string_view name, std::uint64_t offset,
+                                std::uint64_t size, llvm::DIType *type) {
+  return builder_.createMemberType(owner, name, file_, 0, 8 * size, 0, 8 * offset,
+                                   llvm::DINode::FlagZero, type);
+}
+
+/// gdb knows a record with fields named `length` and `st` for a Pascal string.
+llvm::DIType *DebugInfo::stringType() {
+  llvm::DICompositeType *string = structure("string", &types::string);
+  llvm::Metadata *fields[] = {
+      member(string, "length", 0, 1, builder_.createBasicType("byte", 8, dwarf::DW_ATE_unsigned)),
+      member(string, "st", 1, limits::stringBytes,
+             arrayType(1, limits::stringBytes, &types::character))};
+  builder_.replaceArrays(string, builder_.getOrCreateArray(fields));
+  return string;
+}
+
+void DebugInfo::finish() {
+  while (!emptyRecords_.empty()) {
+    const RecordType *record = emptyRecords_.back();
+    emptyRecords_.pop_back();
+    llvm::DIType *described = types_[record];
+    llvm::SmallVector<llvm::Metadata *> fields;
+    for (const Symbol *field : record->fields)
+      fields.push_back(member(described, field->spelling(), field->offset, field->type->size,
+                              typeOf(field->type)));
+    auto *composite = llvm::cast<llvm::DICompositeType>(described);
+    builder_.replaceArrays(composite, builder_.getOrCreateArray(fields));
+  }
+  builder_.finalize();
+}
+
+} // namespace tiny

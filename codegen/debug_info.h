@@ -1,0 +1,48 @@
+// DWARF, for -g. The language is given as Pascal, so gdb prints and parses values in its syntax.
+#pragma once
+
+#include "ast/unit.h"
+
+#include <llvm/IR/DIBuilder.h>
+
+namespace tiny {
+
+class DebugInfo {
+public:
+  DebugInfo(const Unit &unit, llvm::Module &module, bool optimised);
+
+  llvm::DISubprogram *describeRoutine(const Routine &routine, llvm::Function &function);
+  /// `whole` is false for one of the parts that a long main block is split into.
+  llvm::DISubprogram *describeMainBlock(Offset begin, llvm::Function &function, bool whole);
+  void describeGlobal(const Symbol &variable, llvm::GlobalVariable &global);
+  /// A parameter has a `position`, counted from 1. If `indirect`, `place` holds the address.
+  void describeLocal(const Symbol &variable, unsigned position, llvm::DISubprogram *scope,
+                     llvm::AllocaInst &place, bool indirect, llvm::Instruction &before);
+  llvm::DILocation *location(Offset at, llvm::DISubprogram *scope) const;
+  void finish();
+
+private:
+  llvm::DISubprogram *describeFunction(std::string_view name, Offset heading, Offset begin,
+                                       llvm::ArrayRef<llvm::Metadata *> signature,
+                                       llvm::DISubprogram::DISPFlags flags,
+                                       llvm::Function &function);
+  llvm::DIType *typeOf(const Type *type);
+  llvm::DIType *newType(const Type *type);
+  llvm::DIType *arrayType(std::int64_t low, std::uint64_t length, const Type *element);
+  llvm::DIType *stringType();
+  llvm::DICompositeType *structure(std::string_view name, const Type *type);
+  llvm::DIType *member(llvm::DIType *owner, std::string_view name, std::uint64_t offset,
+                       std::uint64_t size, llvm::DIType *type);
+  unsigned lineOf(Offset at) const { return unit_.source.place(at).line; }
+
+  const Unit &unit_;
+  llvm::DIBuilder builder_;
+  llvm::DIFile *file_;
+  bool optimised_;
+  llvm::DICompileUnit *compileUnit_;
+  llvm::DenseMap<const Type *, llvm::DIType *> types_;
+  /// A record's fields are described last, which ends cycles and keeps recursion shallow.
+  std::vector<const RecordType *> emptyRecords_;
+};
+
+} // namespace tiny

@@ -1,0 +1,75 @@
+// new and dispose. A cell only ever serves one type, and its contents are never used for
+// bookkeeping, so whatever a stale pointer reaches is a valid value of the right type.
+#include "runtime/internal.h"
+
+#include <stdlib.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+/// The word before each cell. Compiled code checks that it is 0, which means "in use". In a
+/// disposed cell it is 1 plus the address of the next header in the pool's list.
+typedef uintptr_t Header;
+
+typedef struct TinyChunk {
+  struct TinyChunk *next;
+} TinyChunk;
+
+enum { SMALLEST_CHUNK = 1 << 10, HUGE_PAGE = 2 << 20 };
+
+void claim_memory(AT, size_t size) {
+  state->memory_used += size;
+  if (state->host.memory_limit > 0 && state->memory_used > state->host.memory_limit)
+    stop(state, line, column, TINY_OUT_OF_MEMORY, "the memory limit is exceeded");
+  // The system promises more memory than it has, and would kill the program without a word.
+  if (size >= HUGE_PAGE / 4 &&
+      state->memory_used / sysconf(_SC_PAGESIZE) > (size_t)sysconf(_SC_PHYS_PAGES) / 4 * 3)
+    stop(state, line, column, TINY_OUT_OF_MEMORY, "memory is exhausted");
+}
+
+__attribute__((noinline)) static void add_chunk(AT, TinyPool *pool, size_t cell_size) {
+  const size_t largest = state->host.memory_limit > 0 ? 1 << 16 : HUGE_PAGE;
+  if (pool->chunk_size < largest)
+    pool->chunk_size = pool->chunk_size > 0 ? 2 * pool->chunk_size : SMALLEST_CHUNK;
+  const size_t needed = sizeof(TinyChunk) + cell_size;
+  const size_t size = needed > pool->chunk_size / 4 ? needed : pool->chunk_size;
+  claim_memory(state, line, column, size);
+  TinyChunk *chunk = size == HUGE_PAGE ? aligned_alloc(HUGE_PAGE, size) : malloc(size);
+  if (!chunk)
+    stop(state, line, column, TINY_OUT_OF_MEMORY, "memory is exhausted");
+  if (size == HUGE_PAGE)
+    madvise(chunk, size, MADV_HUGEPAGE);
+  chunk->next = state->chunks;
+  state->chunks = chunk;
+  pool->next = (char *)(chunk + 1);
+  pool->end = (char *)chunk + size;
+}
+
+/// The caller gives the cell its starting value.
+void *rt_new_cell(AT, TinyPool *pool, int64_t size) {
+  Header *header = pool->disposed;
+  if (header) {
+    pool->disposed = (void *)(*header - 1);
+  } else {
+    const size_t cell_size = sizeof(Header) + (size + 7) / 8 * 8;
+    if ((size_t)(pool->end - pool->next) < cell_size)
+      add_chunk(state, line, column, pool, cell_size);
+    header = (Header *)pool->next;
+    pool->next += cell_size;
+  }
+  *header = 0;
+  return header + 1;
+}
+
+void rt_dispose_cell(TinyPool *pool, void *cell) {
+  Header *header = (Header *)cell - 1;
+  *header = (Header)pool->disposed + 1;
+  pool->disposed = header;
+}
+
+void free_cells(TinyState *state) {
+  while (state->chunks) {
+    TinyChunk *chunk = state->chunks;
+    state->chunks = chunk->next;
+    free(chunk);
+  }
+}

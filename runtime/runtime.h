@@ -1,0 +1,108 @@
+// The runtime, as compiled programs and their hosts see it. All state is in a TinyState, so any
+// number of programs can run in one process.
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <ucontext.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define TINY_NORETURN __attribute__((noreturn))
+
+typedef struct TinyString {
+  uint8_t length;
+  char bytes[255];
+} TinyString;
+
+/// An ordinal type, for printing its values.
+typedef struct TinyRange {
+  int64_t low, high;
+  int64_t is_char;
+  const char *const *names; ///< of an enumeration or boolean; otherwise null
+} TinyRange;
+
+/// The cells of one type. A program holds one of these, zeroed, for each type that it makes.
+typedef struct TinyPool {
+  void *disposed; ///< a list
+  char *next, *end;
+  size_t chunk_size;
+} TinyPool;
+
+/// An argument or result on its way between a program and its host.
+typedef union TinySlot {
+  int64_t ordinal;
+  double real;
+  TinyString *string;
+} TinySlot;
+
+/// The outside world. A callback that fails returns an errno value, negated, which ends the run.
+typedef struct TinyHost {
+  void *context;
+  int64_t (*read)(void *context, char *buffer, size_t size); ///< 0 at the end of the input
+  int (*write)(void *context, const char *bytes, size_t size, bool flush);
+  int (*call)(void *context, int64_t routine, TinySlot *slots); ///< the result goes in slot 0
+  bool flush_each_line;
+  size_t memory_limit; ///< in bytes, for cells and for the stack; 0 is none
+} TinyHost;
+
+typedef enum TinyOutcome {
+  TINY_FINISHED,
+  TINY_HALTED,
+  TINY_FAULT,
+  TINY_OUT_OF_STACK,
+  TINY_OUT_OF_MEMORY,
+  TINY_OUT_OF_TIME,
+} TinyOutcome;
+
+typedef struct TinyState {
+  // Compiled code reads these two in place.
+  const char *stack_limit;
+  int64_t out_of_time; ///< another thread sets this
+
+  TinyHost host;
+  TinyOutcome outcome;
+  int status;
+  int64_t line, column; ///< of the fault; 0 if it has no place
+  char message[512];
+
+  char *stack;
+  size_t stack_size;
+  void (*entry)(TinySlot *);
+  TinySlot *slots;
+  ucontext_t caller;
+
+  struct TinyChunk *chunks;
+  size_t memory_used;
+
+  char *input;
+  size_t input_next, input_end, input_capacity;
+  size_t input_blank_until; ///< eof() has seen only white space up to here
+  bool input_begun, input_ended;
+
+  bool output_held; ///< the host has output that it has not been told to flush
+  size_t output_size;
+  char output[1 << 16];
+} TinyState;
+
+/// Runs `entry` on the program's own stack, and leaves the outcome in `state`, which starts out
+/// zeroed except for `host`. Cells and unread input are kept for the next call.
+void rt_run(TinyState *state, void (*entry)(TinySlot *), TinySlot *slots) __asm__("rt.run");
+/// Maps the stack, which rt_run does if need be. Returns whether there is one.
+bool rt_make_stack(TinyState *state) __asm__("rt.make_stack");
+/// Frees all that the runs have allocated.
+void rt_release(TinyState *state) __asm__("rt.release");
+/// A host that uses the process's standard input and output.
+TinyHost rt_standard_host(void) __asm__("rt.standard_host");
+
+#define AT TinyState *state, int64_t line, int64_t column
+#define FUNCTION(result, name, ...) result rt_##name(__VA_ARGS__) __asm__("rt." #name);
+#include "runtime/functions.def"
+#undef AT
+
+#ifdef __cplusplus
+}
+#endif
