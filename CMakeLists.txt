@@ -8,10 +8,18 @@ set(TINY_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,und
 include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
+include(cmake/LinkLLVM.cmake)
 
 # Each folder may use only those before it.
 add_subdirectory(support)
 add_subdirectory(grammar)
+add_subdirectory(lexer)
+add_subdirectory(ast)
+add_subdirectory(parser)
+add_subdirectory(sema)
+add_subdirectory(runtime)
+add_subdirectory(codegen)
+add_subdirectory(driver)
 add_subdirectory(tools)
 
 if(TINY_BUILD_TESTS)

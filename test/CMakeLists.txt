@@ -1,5 +1,4 @@
 find_package(GTest REQUIRED)
-find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
 # tiny_unit_test(NAME SOURCES file... USES library...) declares the GoogleTest program NAME_test.
 function(tiny_unit_test name)

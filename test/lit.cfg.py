@@ -2,6 +2,7 @@
 import os
 import shlex
 import shutil
+import sys
 
 import lit.formats
 
@@ -19,7 +20,7 @@ config.test_exec_root = os.path.join(config.build_dir, "test")
 commands = os.path.join(config.build_dir, "bin")
 helpers = os.path.join(config.test_source_root, "helpers")
 config.environment["PATH"] = os.pathsep.join(
-    [commands, helpers, config.llvm_bin, os.environ["PATH"]]
+    [commands, helpers, config.llvm_bin, os.path.dirname(sys.executable), os.environ["PATH"]]
 )
 config.environment["TINYC"] = os.path.abspath(
     lit_config.params.get("tinyc", os.path.join(commands, "tinyc"))
@@ -31,7 +32,7 @@ config.substitutions += [
     ("%build", shlex.quote(config.build_dir)),
     ("%cxx", shlex.quote(config.cxx)),
     ("%cmake", shlex.quote(config.cmake)),
-    ("%python", shlex.quote(config.python)),
+    ("%python", shlex.quote(sys.executable)),
 ]
 
 if config.sanitizers:

@@ -1,0 +1,15 @@
+# The pipeline, which tinyc and the embedding library share.
+tiny_library(driver
+  SOURCES cfg.cpp compilation.cpp front_end.cpp jit.cpp optimise.cpp time_report.cpp
+  USES tiny_parser tiny_sema tiny_codegen tiny_runtime)
+tiny_embed_file(tiny_driver runtimeBitcode ${PROJECT_BINARY_DIR}/runtime/runtime.bc)
+add_dependencies(tiny_driver tiny_runtime)
+
+tiny_command(tinyc
+  SOURCES tinyc/command_line.cpp tinyc/crash.cpp tinyc/emit.cpp tinyc/explain.cpp tinyc/fix.cpp
+          tinyc/link.cpp tinyc/main.cpp tinyc/reporter.cpp tinyc/run.cpp
+  USES tiny_driver tiny_lld)
+tiny_embed_file(tinyc runtimeObject ${PROJECT_BINARY_DIR}/runtime/runtime.o)
+tiny_embed_file(tinyc mainObject ${PROJECT_BINARY_DIR}/runtime/main.o)
+tiny_embed_file(tinyc explanations ${PROJECT_SOURCE_DIR}/docs/diagnostics.md)
+target_compile_definitions(tinyc PRIVATE TINY_LIBRARY_ARCHITECTURE="${CMAKE_LIBRARY_ARCHITECTURE}")

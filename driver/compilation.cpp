@@ -1,0 +1,140 @@
+#include "driver/compilation.h"
+
+#include "codegen/llvm_versions.h"
+#include "runtimeBitcode.embedded.h"
+
+#include <llvm/Bitcode/BitcodeReader.h>
+#include <llvm/Bitcode/BitcodeWriter.h>
+#include <llvm/IR/LegacyPassManager.h>
+#include <llvm/IR/Verifier.h>
+#include <llvm/Linker/Linker.h>
+#include <llvm/MC/TargetRegistry.h>
+#include <llvm/Support/TargetSelect.h>
+#include <llvm/Target/TargetMachine.h>
+#include <llvm/TargetParser/Host.h>
+
+namespace tiny {
+
+static std::unique_ptr<llvm::TargetMachine> createMachine(const BackEndOptions &options) {
+  static const bool unavailable =
+      llvm::InitializeNativeTarget() || llvm::InitializeNativeTargetAsmPrinter();
+  const llvm::Triple triple(llvm::sys::getProcessTriple());
+  std::string problem;
+  const llvm::Target *target = llvm::TargetRegistry::lookupTarget(compat::triple(triple), problem);
+  if (unavailable || !target)
+    throw InternalError("LLVM has no back end for this machine: " + problem);
+
+  llvm::StringRef processor = triple.isX86() ? "x86-64" : "generic";
+  std::vector<std::string> features;
+  if (options.native) {
+    processor = llvm::sys::getHostCPUName();
+    for (const auto &feature : llvm::sys::getHostCPUFeatures())
+      features.push_back((feature.getValue() ? "+" : "-") + feature.getKey().str());
+  }
+  llvm::TargetOptions settings;
+  settings.AllowFPOpFusion = llvm::FPOpFusion::Strict;
+  settings.MCOptions.AsmVerbose = options.keepNames;
+  return std::unique_ptr<llvm::TargetMachine>(target->createTargetMachine(
+      compat::triple(triple), processor, join(features, ","), settings, llvm::Reloc::PIC_,
+      llvm::CodeModel::Small, *llvm::CodeGenOpt::getLevel(static_cast<int>(options.level))));
+}
+
+Compilation::Compilation(const Unit &unit, BackEndOptions options, TimeReport &times)
+    : options_(options), times_(times), machine_(createMachine(options)),
+      context_(std::make_unique<llvm::LLVMContext>()),
+      module_(std::make_unique<llvm::Module>(unit.source.name(), *context_)) {
+  context_->setDiscardValueNames(!options.keepNames);
+  module_->setTargetTriple(compat::triple(machine_->getTargetTriple()));
+  module_->setDataLayout(machine_->createDataLayout());
+  module_->setPICLevel(llvm::PICLevel::BigPIC);
+  options.codegen.optimising = options.level > 0;
+  generate(unit, options.codegen, *module_);
+  for (llvm::Function &function : *module_) {
+    if (options.native && !function.isDeclaration()) { // so that the IR itself says so
+      function.addFnAttr("target-cpu", machine_->getTargetCPU());
+      function.addFnAttr("target-features", machine_->getTargetFeatureString());
+    }
+  }
+  times_.finished("generate IR");
+
+  std::string problems;
+  llvm::raw_string_ostream stream(problems);
+  if (llvm::verifyModule(*module_, &stream))
+    throw InternalError("the generated IR is invalid: " + problems);
+  times_.finished("verify IR");
+}
+
+Compilation::~Compilation() = default;
+
+void Compilation::optimise() {
+  if (options_.level == 0)
+    return;
+  optimiseModule(*module_, *machine_, options_.level);
+  times_.finished("optimise");
+}
+
+void Compilation::addRuntime() {
+  auto runtime = llvm::cantFail(
+      llvm::getLazyBitcodeModule({embedded::runtimeBitcode(), "runtime"}, *context_));
+  runtime->setTargetTriple(module_->getTargetTriple());
+  if (llvm::Linker::linkModules(*module_, std::move(runtime), llvm::Linker::LinkOnlyNeeded))
+    throw InternalError("the runtime could not be linked in");
+  for (llvm::GlobalValue &value : module_->global_values())
+    if (value.getName().starts_with("rt."))
+      value.setLinkage(llvm::GlobalValue::InternalLinkage);
+  times_.finished("add runtime");
+}
+
+std::string Compilation::text() {
+  std::string text;
+  llvm::raw_string_ostream stream(text);
+  stream.SetBufferSize(1 << 16);
+  module_->print(stream, nullptr);
+  stream.flush();
+  times_.finished("print IR");
+  return text;
+}
+
+std::string Compilation::bitcode() {
+  std::string bytes;
+  llvm::raw_string_ostream stream(bytes);
+  llvm::WriteBitcodeToFile(*module_, stream);
+  times_.finished("write bitcode");
+  return bytes;
+}
+
+std::string Compilation::machineCode(bool asText) {
+  llvm::SmallString<0> bytes;
+  llvm::raw_svector_ostream stream(bytes);
+  {
+    llvm::legacy::PassManager passes; // LLVM's code generator has no other pass manager yet
+    if (machine_->addPassesToEmitFile(passes, stream, nullptr,
+                                      asText ? llvm::CodeGenFileType::AssemblyFile
+                                             : llvm::CodeGenFileType::ObjectFile))
+      throw InternalError("LLVM cannot make code for this machine");
+    passes.run(*module_);
+  }
+  times_.finished("machine code");
+  return std::string(bytes);
+}
+
+Image Compilation::image() {
+  constexpr std::size_t large = 64 << 10;
+  Image image;
+  for (llvm::GlobalVariable &variable : module_->globals()) {
+    if (variable.isDeclaration())
+      continue;
+    const std::size_t size = module_->getDataLayout().getTypeAllocSize(variable.getValueType());
+    image.variableBytes += size;
+    if (size < large || !variable.getInitializer()->isNullValue())
+      continue;
+    variable.setInitializer(nullptr);
+    variable.setLinkage(llvm::GlobalValue::ExternalLinkage);
+    variable.setDSOLocal(false);
+    image.largeVariables.push_back({variable.getName().str(), size});
+  }
+  image.object = object();
+  return image;
+}
+
+} // namespace tiny

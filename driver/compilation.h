@@ -1,0 +1,75 @@
+// The second half of the pipeline: a checked tree to IR, and on to code.
+#pragma once
+
+#include "codegen/codegen.h"
+#include "driver/time_report.h"
+
+#include <memory>
+#include <stdexcept>
+
+namespace llvm {
+class LLVMContext;
+class TargetMachine;
+} // namespace llvm
+
+namespace tiny {
+
+/// The compiler's own fault.
+struct InternalError : std::logic_error {
+  using std::logic_error::logic_error;
+};
+
+struct BackEndOptions {
+  CodegenOptions codegen;
+  unsigned level = 0;     ///< -O0 to -O3
+  bool native = false;    ///< use all that this machine's processor has
+  bool keepNames = false; ///< of values and blocks, for IR that a person will read
+};
+
+/// A program compiled to run in memory.
+struct Image {
+  struct Variable {
+    std::string name;
+    std::size_t size;
+  };
+  std::string object;
+  /// These are left out of the object: the JIT would touch every page to clear them.
+  std::vector<Variable> largeVariables;
+  std::size_t variableBytes = 0; ///< of all global variables
+};
+
+/// One module on its way through LLVM. Making code changes the module, so that comes last.
+class Compilation {
+public:
+  /// Generates and verifies the IR. The unit must be free of errors.
+  Compilation(const Unit &unit, BackEndOptions options, TimeReport &times);
+  ~Compilation();
+
+  void optimise();
+  /// Copies in the parts of the runtime that the program uses.
+  void addRuntime();
+
+  const llvm::Module &module() const { return *module_; }
+  std::string text();
+  std::string bitcode();
+  std::string assembly() { return machineCode(true); }
+  std::string object() { return machineCode(false); }
+  Image image();
+
+private:
+  std::string machineCode(bool asText);
+
+  BackEndOptions options_;
+  TimeReport &times_;
+  std::unique_ptr<llvm::TargetMachine> machine_;
+  std::unique_ptr<llvm::LLVMContext> context_;
+  std::unique_ptr<llvm::Module> module_;
+};
+
+/// Runs LLVM's standard pipeline for `level`, from 1 to 3.
+void optimiseModule(llvm::Module &module, llvm::TargetMachine &machine, unsigned level);
+
+/// The control-flow graph of each function, as DOT.
+std::string controlFlowGraphs(const llvm::Module &module);
+
+} // namespace tiny

@@ -1,0 +1,263 @@
+#include "driver/tinyc/command_line.h"
+
+#include "support/file.h"
+#include "support/render.h"
+
+#include <boost/program_options.hpp>
+
+#include <charconv>
+#include <filesystem>
+#include <sstream>
+
+namespace tiny {
+namespace {
+
+namespace po = boost::program_options;
+
+po::options_description describeOptions() {
+  const auto value = [](const char *name) { return po::value<std::string>()->value_name(name); };
+  po::options_description modes("What to do (the default is to write an executable)", 100);
+  modes.add_options() //
+      ("run", "compile in memory and run")("check",
+                                           "only report errors and warnings; takes many files")(
+          "fix", "apply the sure fixes to the files in place")(
+          "emit", value("KIND"),
+          "to standard output: tokens, trace, parse-tree, ast, symbols, html, llvm, cfg, asm; to a "
+          "file: bc, obj, exe")("explain", value("ID"), "describe a diagnostic, with examples")(
+          "help,h", "show this text")("version", "show the version");
+  po::options_description output("Output", 100);
+  output.add_options() //
+      ("output,o", value("PATH"), "where to write; - is standard output")(
+          "format", value("FORMAT"), "text, json or dot, where the kind has it")(
+          "optimise,O", value("LEVEL"),
+          "-O0 (the default) to -O3")("debug,g", "add debug information for gdb")(
+          "march", value("native"),
+          "use all that this machine's processor has")("no-checks", "leave out run-time checks")(
+          "no-runtime", "leave the runtime out of llvm, bc, asm and obj");
+  po::options_description language("Language and diagnostics", 100);
+  language.add_options() //
+      ("std", value("tiny|classic"), "the language; classic is Louden's TINY")(
+          "recovery", value("KIND"), "after a syntax error: repair (the default), panic or none")(
+          "max-errors", value("N"), "show at most N errors; the default is 20, and 0 is no limit")(
+          "warnings,W", value("error"), "-Werror makes warnings errors")(
+          "no-warnings,w", "show no warnings")("color", value("WHEN"),
+                                               "auto (the default), always or never")(
+          "diagnostics", value("FORMAT"), "text (the default) or json");
+  po::options_description running("Running and measuring", 100);
+  running.add_options() //
+      ("time-limit", value("SECONDS"), "with --run, stop the program after this long")(
+          "memory-limit", value("MIB"), "with --run, stop the program when it needs more")(
+          "time-report", "show where the time of compiling goes");
+  po::options_description all(100);
+  all.add(modes).add(output).add(language).add(running);
+  return all;
+}
+
+/// Options that clang spells with one dash.
+std::pair<std::string, std::string> clangSpelling(const std::string &word) {
+  if (word == "-fsyntax-only")
+    return {"check", ""};
+  if (word == "-emit-llvm")
+    return {"emit-llvm", ""};
+  if (word == "-O")
+    return {"optimise", "1"};
+  for (const std::string name : {"march", "std"})
+    if (word.starts_with('-' + name + '='))
+      return {name, word.substr(name.size() + 2)};
+  return {};
+}
+
+/// The options as they were given. As in clang, the last of several counts.
+class Given {
+public:
+  Given(int count, char **words) {
+    po::options_description options = describeOptions();
+    options.add_options()("emit-llvm", "")("object,c", "")("assembly,S", "");
+    const int style =
+        po::command_line_style::default_style & ~po::command_line_style::allow_guessing;
+    for (const po::option &option : po::command_line_parser(count, words)
+                                        .options(options)
+                                        .style(style)
+                                        .extra_parser(clangSpelling)
+                                        .run()
+                                        .options) {
+      const std::string value = option.value.empty() ? "" : option.value.front();
+      if (option.string_key.empty())
+        files.push_back(value);
+      else if (option.string_key != "warnings" || (value != "all" && value != "extra"))
+        values_[option.string_key] = value;
+    }
+  }
+
+  bool has(const std::string &name) const { return values_.contains(name); }
+  std::string text(const std::string &name) const { return has(name) ? values_.at(name) : ""; }
+
+  /// The position of the option's value among `choices`, as a T.
+  template <class T>
+  T choice(const std::string &name, std::initializer_list<std::string_view> choices,
+           T absent = {}) const {
+    if (!has(name))
+      return absent;
+    const auto *found = std::ranges::find(choices, text(name));
+    if (found == choices.end())
+      throw UsageError(concat(spelt(name), " takes ", choices.size() > 1 ? "one of " : "",
+                              join(choices, ", "), ", not ", inQuotes(text(name))));
+    return static_cast<T>(found - choices.begin());
+  }
+
+  template <class T>
+  T number(const std::string &name, T least, T absent, const char *wanted) const {
+    if (!has(name))
+      return absent;
+    const std::string &digits = values_.at(name);
+    T value{};
+    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
+    if (error != std::errc() || *end != '\0' || !(value >= least && value <= 1'000'000'000))
+      throw UsageError(concat(spelt(name), " takes ", wanted, ", not ", inQuotes(digits)));
+    return value;
+  }
+
+  std::vector<std::string> files;
+
+private:
+  static std::string spelt(const std::string &name) {
+    return name == "optimise" ? "-O" : name == "warnings" ? "-W" : "--" + name;
+  }
+
+  std::map<std::string, std::string> values_;
+};
+
+Mode modeOf(const Given &given) {
+  if (given.has("help"))
+    return Mode::Help;
+  if (given.has("version"))
+    return Mode::Version;
+  const bool clangStyle = given.has("object") || given.has("assembly") || given.has("emit-llvm");
+  const bool checks = given.has("check") || given.has("fix");
+  if (given.has("run") + checks + given.has("emit") + given.has("explain") + clangStyle > 1)
+    throw UsageError("choose only one of --run, --check, --fix, --emit, --explain, -c and -S");
+  if (checks)
+    return given.has("fix") ? Mode::Fix : Mode::Check;
+  return given.has("run") ? Mode::Run : given.has("explain") ? Mode::Explain : Mode::Emit;
+}
+
+Emit emitOf(const Given &given) {
+  if (given.has("emit-llvm"))
+    return given.has("object") && !given.has("assembly") ? Emit::Bitcode : Emit::Llvm;
+  if (given.has("assembly") || given.has("object"))
+    return given.has("assembly") ? Emit::Asm : Emit::Object;
+  return given.choice("emit",
+                      {"tokens", "trace", "parse-tree", "ast", "symbols", "html", "llvm", "cfg",
+                       "asm", "bc", "obj", "exe"},
+                      Emit::Executable);
+}
+
+std::string defaultOutput(const Command &command, bool assembly) {
+  if (command.emit < Emit::Bitcode && !assembly)
+    return "-";
+  const std::string &source = command.sources.front();
+  std::string name = source == "-" ? "a" : std::filesystem::path(source).stem().string();
+  switch (command.emit) {
+  case Emit::Llvm: return name + ".ll";
+  case Emit::Asm: return name + ".s";
+  case Emit::Bitcode: return name + ".bc";
+  case Emit::Object: return name + ".o";
+  default: return source == "-" || name == "-" || sameFile(source, name) ? name + ".out" : name;
+  }
+}
+
+void checkFormat(const Command &command) {
+  const bool isTree = command.emit >= Emit::ParseTree && command.emit <= Emit::Symbols;
+  if (command.format == Format::Json &&
+      !(command.mode == Mode::Emit && command.emit <= Emit::Symbols))
+    throw UsageError("--format=json goes with --emit=tokens, trace, parse-tree, ast or symbols; "
+                     "for errors, use --diagnostics=json");
+  if (command.format == Format::Dot && !isTree && command.emit != Emit::Cfg)
+    throw UsageError("--format=dot goes with --emit=parse-tree, ast, symbols or cfg");
+}
+
+void assignFiles(Command &command, const Given &given) {
+  if (given.files.empty())
+    throw UsageError("no source file was given");
+  const bool many = command.mode == Mode::Check || command.mode == Mode::Fix;
+  const auto rest = many ? given.files.end() : given.files.begin() + 1;
+  command.sources.assign(given.files.begin(), rest);
+  command.objects.assign(rest, given.files.end());
+  if (!command.objects.empty() && command.mode == Mode::Emit && command.emit != Emit::Executable)
+    throw UsageError(concat("only an executable or --run takes more files, such as ",
+                            inQuotes(command.objects.front())));
+  if (command.mode != Mode::Emit) {
+    if (given.has("output"))
+      throw UsageError("-o does not go with --run, --check or --fix");
+    return;
+  }
+  command.output =
+      given.has("output") ? given.text("output") : defaultOutput(command, given.has("assembly"));
+  for (const std::string &input : given.files)
+    if (sameFile(input, command.output == "-" ? "/dev/stdout" : command.output))
+      throw UsageError(concat("the output would overwrite the input ", inQuotes(input),
+                              "; choose another with -o"));
+}
+
+Command interpret(const Given &given) {
+  Command command{modeOf(given)};
+  command.topic = given.text("explain");
+  if (command.mode >= Mode::Explain)
+    return command;
+  command.emit = emitOf(given);
+  command.format = given.choice<Format>("format", {"text", "json", "dot"});
+  checkFormat(command);
+  assignFiles(command, given);
+  command.withRuntime = !given.has("no-runtime");
+
+  command.frontEnd.parse.dialect = given.choice<Dialect>("std", {"tiny", "classic"});
+  command.frontEnd.parse.recovery = given.choice<Recovery>("recovery", {"repair", "panic", "none"});
+  if (given.choice("warnings", {"error"}, -1) == 0)
+    command.frontEnd.warnings = Warnings::AsErrors;
+  if (given.has("no-warnings"))
+    command.frontEnd.warnings = Warnings::Hidden;
+
+  command.backEnd.level = given.choice<unsigned>("optimise", {"0", "1", "2", "3"});
+  command.backEnd.native = given.choice("march", {"native"}, -1) == 0;
+  command.backEnd.codegen.checks = !given.has("no-checks");
+  command.backEnd.codegen.debugInfo = given.has("debug");
+
+  if (command.mode != Mode::Run && (given.has("time-limit") || given.has("memory-limit")))
+    throw UsageError("--time-limit and --memory-limit go with --run");
+  command.timeLimit = given.number("time-limit", 1e-6, 0.0, "a positive number of seconds");
+  command.memoryLimit =
+      given.number<std::size_t>("memory-limit", 1, 0, "a positive whole number of MiB") << 20;
+
+  const int colour = given.choice<int>("color", {"auto", "always", "never"});
+  command.colour = colour == 0 ? terminalWantsColour() : colour == 1;
+  command.jsonDiagnostics = given.choice<bool>("diagnostics", {"text", "json"});
+  command.maxErrors =
+      given.number<std::size_t>("max-errors", 0, command.maxErrors, "a whole number");
+  command.timeReport = given.has("time-report");
+  return command;
+}
+
+} // namespace
+
+Command readCommandLine(int count, char **words) {
+  try {
+    return interpret(Given(count, words));
+  } catch (const po::error &error) {
+    throw UsageError(error.what());
+  }
+}
+
+std::string helpText() {
+  std::ostringstream text;
+  text << "usage: tinyc [options] FILE [OBJECT...]\n\n"
+          "Compiles the Tiny program in FILE; - is standard input. Objects supply external "
+          "routines.\n"
+       << describeOptions()
+       << "\nAs in clang: -c, -S, -emit-llvm, -fsyntax-only, -march=native.\n\n"
+          "Exit status: 0 success, 1 errors in the source, 2 wrong usage or a file that cannot be "
+          "read\n"
+          "or written, 3 run-time error; or what the program gave to halt.\n";
+  return text.str();
+}
+
+} // namespace tiny

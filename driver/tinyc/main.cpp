@@ -1,0 +1,103 @@
+#include "driver/tinyc/session.h"
+#include "support/diagnostic_kinds.h"
+#include "support/file.h"
+#include "support/large_stack.h"
+
+#include <llvm/Config/llvm-config.h>
+
+#include <algorithm>
+#include <csignal>
+#include <cstdio>
+#include <malloc.h>
+
+namespace tiny {
+
+int Session::perform() {
+  if (command_.mode == Mode::Help)
+    writeFile("-", helpText());
+  else if (command_.mode == Mode::Version)
+    writeFile("-", "tinyc " TINY_VERSION " (LLVM " LLVM_VERSION_STRING ")\n");
+  else if (command_.mode == Mode::Explain)
+    writeFile("-", explanation(command_.topic));
+
+  int status = Success;
+  for (const std::string &path : command_.sources)
+    status = std::max(status, performOn(path));
+  reporter_.finish();
+  if (command_.timeReport)
+    printError(times_.table());
+  return status;
+}
+
+int Session::performOn(const std::string &path) {
+  try {
+    std::ranges::for_each(command_.objects, requireObjectFile);
+    switch (command_.mode) {
+    case Mode::Run: return run(path);
+    case Mode::Fix: return fix(path);
+    case Mode::Check: return load(path) ? Success : SourceErrors;
+    default: return emit(path);
+    }
+  } catch (const LinkError &error) {
+    return reportLinkError(error);
+  } catch (const FileError &error) {
+    reporter_.complain(error.what());
+    return WrongUsage;
+  }
+}
+
+bool Session::load(const std::string &path) {
+  std::string bytes = readFile(path);
+  times_.finished("read");
+  unit_ = analyse(displayName(path), std::move(bytes), command_.frontEnd, times_);
+  reporter_.report(unit_->diagnostics, unit_->source);
+  times_.finished("diagnostics");
+  return !unit_->diagnostics.hasErrors();
+}
+
+int Session::reportLinkError(const LinkError &error) {
+  Diagnostics undefined;
+  for (const Symbol *symbol : unit_->globals)
+    if (symbol->kind == SymbolKind::Routine && !symbol->routine->block &&
+        std::ranges::count(error.undefined, symbol->spelling()) > 0)
+      undefined.report(diag::undefinedExternal, symbol->declared, inQuotes(symbol->spelling()));
+  if (undefined.hasErrors()) {
+    reporter_.report(undefined, unit_->source);
+    return SourceErrors;
+  }
+  const std::string_view message = error.what();
+  reporter_.complain(
+      concat("cannot link the program: ", message.substr(0, message.find_last_not_of('\n') + 1)));
+  return WrongUsage;
+}
+
+} // namespace tiny
+
+int main(int count, char **words) {
+  using namespace tiny;
+  // A closed pipe or a file size limit then fails a write, which is reported with its cause.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  // One heap that grows in large steps: the compiler allocates much, and soon exits.
+  mallopt(M_ARENA_MAX, 1);
+  mallopt(M_TOP_PAD, 16 << 20);
+  try {
+    Session session(readCommandLine(count, words));
+    int status = Success;
+    onLargeStack([&] {
+      takeBlameForCrashes(true);
+      status = session.perform();
+    });
+    std::fflush(nullptr);
+    std::_Exit(status);
+  } catch (const UsageError &error) {
+    printError(concat("tinyc: error: ", error.what(), "\nTry 'tinyc --help'.\n"));
+  } catch (const FileError &error) {
+    printError(concat("tinyc: error: ", error.what(), '\n'));
+  } catch (const std::bad_alloc &) {
+    printError("tinyc: error: out of memory\n");
+  } catch (const std::exception &error) {
+    exitWithInternalError(error.what());
+  }
+  return WrongUsage;
+}

@@ -1,0 +1,54 @@
+// One run of tinyc. Each mode has a file of its own.
+#pragma once
+
+#include "driver/jit.h"
+#include "driver/tinyc/reporter.h"
+#include "parser/trace.h"
+
+namespace tiny {
+
+class Session {
+public:
+  explicit Session(Command command) : command_(std::move(command)), reporter_(command_) {}
+
+  /// Returns the exit status.
+  int perform();
+
+private:
+  int performOn(const std::string &path);
+  int emit(const std::string &path);
+  bool loadSyntax(const std::string &path);
+  std::string frontEndView();
+  std::string backEndOutput();
+  int run(const std::string &path);
+  int fix(const std::string &path);
+
+  /// Reads, parses and checks a file into `unit_`, and reports. Returns whether it has no errors.
+  bool load(const std::string &path);
+  int reportLinkError(const LinkError &error);
+
+  Command command_;
+  Reporter reporter_;
+  TimeReport times_;
+  Trace trace_;
+  // These are kept to the end, so that exiting can spare the time of freeing them.
+  std::unique_ptr<Unit> unit_;
+  std::unique_ptr<Compilation> compilation_;
+  std::unique_ptr<LoadedProgram> program_;
+};
+
+inline std::string displayName(const std::string &path) { return path == "-" ? "<stdin>" : path; }
+
+/// The text for --explain. Throws UsageError.
+std::string explanation(const std::string &id);
+
+/// The bytes of an executable. Throws LinkError.
+std::string linkExecutable(std::string_view object, const std::vector<std::string> &objectFiles);
+/// Throws FileError unless the file is an object, an archive or a shared library.
+void requireObjectFile(const std::string &path);
+
+/// Makes a crash or a fatal error of LLVM say that it is the compiler's fault.
+void takeBlameForCrashes(bool take);
+[[noreturn]] void exitWithInternalError(std::string_view what);
+
+} // namespace tiny
