@@ -57,6 +57,11 @@ private:
     Production result{head, {}, sequence.range, sequence.equations};
     for (const Factor &factor : sequence.factors)
       result.body.push_back(symbolFor(factor));
+    if (!sequence.equations.empty()) {
+      result.labels.push_back(sequence.headLabel);
+      for (const Factor &factor : sequence.factors)
+        result.labels.push_back(factor.label);
+    }
     return result;
   }
 

@@ -22,6 +22,7 @@ struct Production {
   Symbols body;
   Range range;
   std::vector<Range> equations;
+  std::vector<std::string> labels; ///< with equations: those of the head, then of the body
 };
 
 /// Each pair of EBNF brackets becomes a helper nonterminal H, whose `form` tells its productions:

@@ -6,13 +6,12 @@ namespace tiny::grammar {
 
 constexpr Vertex none = ~Vertex{0};
 
-std::vector<std::vector<Vertex>> components(const Graph &graph) {
+static void forEachComponent(const Graph &graph, const auto &visit) {
   struct Visit {
     Vertex vertex;
     Vertex depth; ///< the size of `open` once the vertex was on it
     std::size_t nextEdge = 0;
   };
-  std::vector<std::vector<Vertex>> result;
   std::vector<Vertex> low(graph.size(), 0), open; // low is 0 before a visit, `none` when finished
   std::vector<Visit> visits;
   const auto enter = [&](Vertex vertex) {
@@ -27,10 +26,11 @@ std::vector<std::vector<Vertex>> components(const Graph &graph) {
       auto &[vertex, depth, nextEdge] = visits.back();
       if (nextEdge == graph[vertex].size()) {
         if (low[vertex] == depth) {
-          result.emplace_back(open.begin() + depth - 1, open.end());
-          open.resize(depth - 1);
-          for (const Vertex member : result.back())
+          const auto component = std::span<const Vertex>(open).subspan(depth - 1);
+          visit(component);
+          for (const Vertex member : component)
             low[member] = none;
+          open.resize(depth - 1);
         }
         visits.pop_back();
       } else if (const Vertex next = graph[vertex][nextEdge]; low[next] == 0) {
@@ -41,19 +41,26 @@ std::vector<std::vector<Vertex>> components(const Graph &graph) {
       }
     }
   }
+}
+
+std::vector<std::vector<Vertex>> components(const Graph &graph) {
+  std::vector<std::vector<Vertex>> result;
+  forEachComponent(graph, [&](std::span<const Vertex> members) {
+    result.emplace_back(members.begin(), members.end());
+  });
   return result;
 }
 
 void includeAlongEdges(const Graph &graph, std::vector<TerminalSet> &sets) {
   // The members of a component include one another, so they all end with the same set.
-  for (const std::vector<Vertex> &component : components(graph)) {
+  forEachComponent(graph, [&](std::span<const Vertex> component) {
     TerminalSet &shared = sets[component.front()];
     for (const Vertex member : component)
       for (const Vertex next : graph[member])
         shared.insertAll(sets[next]);
-    for (const Vertex member : component)
+    for (const Vertex member : component.subspan(1))
       sets[member] = shared;
-  }
+  });
 }
 
 /// For each vertex that an edge or more lead to from `start`, the one before it on a shortest path.

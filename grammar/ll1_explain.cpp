@@ -7,7 +7,6 @@
 #include <queue>
 
 namespace tiny::grammar {
-namespace {
 
 /// Dijkstra's search for the fewest tokens to read before a nonterminal is on top of the stack.
 /// Each nonterminal is two goals: on top in any way, and on top with `terminal` able to follow it.
@@ -16,22 +15,24 @@ public:
   PrefixSearch(const Grammar &grammar, const Sets &sets, const ShortestYields &shortest,
                Symbol terminal)
       : grammar_(grammar), sets_(sets), shortest_(shortest), terminal_(terminal),
-        routes_(2 * std::size_t{grammar.symbolCount()}) {}
-
-  std::optional<Symbols> find(Symbol nonterminal, bool followed) {
+        routes_(2 * std::size_t{grammar.symbolCount()}) {
     offer(goal(grammar_.start(), false), {0});
     if (terminal_ == grammar_.endOfInput())
       offer(goal(grammar_.start(), true), {0});
     while (!queue_.empty()) {
       const auto [length, reached] = queue_.top();
       queue_.pop();
-      if (reached == goal(nonterminal, followed))
-        return shortest_.yield(symbolsBefore(reached));
+
       if (length == routes_[reached].length)
         for (const ProductionId id : grammar_.productionsOf(reached / 2))
           descend(reached, grammar_.body(id));
     }
-    return std::nullopt;
+  }
+
+  std::optional<Symbols> find(Symbol nonterminal, bool followed) const {
+    const Goal wanted = goal(nonterminal, followed);
+    return routes_[wanted].length == ShortestYields::never ? std::nullopt
+                                                           : shortest_.yield(symbolsBefore(wanted));
   }
 
 private:
@@ -86,7 +87,7 @@ private:
   std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
 };
 
-bool shareFirstSymbol(const Grammar &grammar, const std::vector<ProductionId> &productions) {
+static bool shareFirstSymbol(const Grammar &grammar, const std::vector<ProductionId> &productions) {
   Symbols firsts;
   for (const ProductionId id : productions)
     if (!grammar.body(id).empty())
@@ -95,15 +96,18 @@ bool shareFirstSymbol(const Grammar &grammar, const std::vector<ProductionId> &p
   return std::ranges::adjacent_find(firsts) != firsts.end();
 }
 
-} // namespace
-
 Ll1Explainer::Ll1Explainer(const Grammar &grammar, const Sets &sets)
     : grammar_(grammar), sets_(sets), shortest_(grammar),
-      leftRecursive_(onCycle(beginsWith(grammar, sets))) {}
+      leftRecursive_(onCycle(beginsWith(grammar, sets))),
+      anyContext_(std::make_unique<PrefixSearch>(grammar, sets, shortest_, grammar.endOfInput())) {}
+
+Ll1Explainer::~Ll1Explainer() = default;
 
 std::optional<Symbols> Ll1Explainer::inputBefore(const Ll1Conflict &conflict) const {
+  if (conflict.kind == Ll1ConflictKind::FirstFirst)
+    return anyContext_->find(conflict.nonterminal, /*followed=*/false);
   return PrefixSearch(grammar_, sets_, shortest_, conflict.terminals.front())
-      .find(conflict.nonterminal, conflict.kind != Ll1ConflictKind::FirstFirst);
+      .find(conflict.nonterminal, /*followed=*/true);
 }
 
 std::string Ll1Explainer::cure(const Ll1Conflict &conflict) const {

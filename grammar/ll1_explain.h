@@ -4,11 +4,16 @@
 #include "grammar/ll1.h"
 #include "grammar/shortest.h"
 
+#include <memory>
+
 namespace tiny::grammar {
+
+class PrefixSearch;
 
 class Ll1Explainer {
 public:
   Ll1Explainer(const Grammar &grammar, const Sets &sets);
+  ~Ll1Explainer();
 
   /// A shortest input after which the parser must choose, on seeing the conflict's first terminal.
   /// Empty if no input leads there, or only one longer than limits::exampleTokens.
@@ -28,6 +33,7 @@ private:
   const Sets &sets_;
   ShortestYields shortest_;
   std::vector<bool> leftRecursive_;
+  std::unique_ptr<const PrefixSearch> anyContext_; ///< serves all the FIRST/FIRST conflicts
 };
 
 } // namespace tiny::grammar

@@ -25,6 +25,7 @@ struct Factor {
   std::vector<Sequence> alternatives; ///< between brackets
   bool quoted = false;
   Range range;
+  std::string label; ///< what equations call the symbol, if it has a subscript: `E1`
 
   bool isSymbol() const { return form == Form::Terminal || form == Form::Nonterminal; }
 };
@@ -34,6 +35,7 @@ struct Sequence {
   std::vector<Factor> factors;
   Range range;
   std::vector<Range> equations; ///< the blocks of attribute equations, without their braces
+  std::string headLabel;        ///< what they call the head, if it has a subscript
 };
 
 struct Rule {
@@ -53,5 +55,12 @@ void forEachFactor(auto &alternatives, const auto &visit) {
       forEachFactor(factor.alternatives, visit);
     }
 }
+
+/// Whether both are written alike, apart from quotes and places.
+bool operator==(const Factor &a, const Factor &b);
+bool operator==(const Sequence &a, const Sequence &b);
+bool operator==(const Rule &a, const Rule &b);
+
+bool hasBrackets(const Rules &rules);
 
 } // namespace tiny::grammar

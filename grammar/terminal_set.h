@@ -3,6 +3,7 @@
 #include "grammar/grammar.h"
 
 #include <bit>
+#include <compare>
 
 namespace tiny::grammar {
 
@@ -41,7 +42,7 @@ public:
   }
 
   const std::vector<std::uint64_t> &words() const { return words_; }
-  bool operator==(const TerminalSet &) const = default;
+  auto operator<=>(const TerminalSet &) const = default;
 
 private:
   std::vector<std::uint64_t> words_;

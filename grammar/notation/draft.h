@@ -1,0 +1,102 @@
+// A grammar halfway read: rules as lists of lexemes, whose meaning each pass settles further.
+#pragma once
+
+#include "grammar/diagnostics.h"
+#include "grammar/read.h"
+
+#include <initializer_list>
+#include <span>
+#include <unordered_set>
+
+namespace tiny::grammar::notation {
+
+enum class Kind {
+  Word,      ///< letters, digits and primes
+  Angled,    ///< <long name>
+  Quoted,    ///< "+"
+  Mark,      ///< punctuation that is, so far, a terminal
+  Arrow,     ///< one that can hardly be anything else; `:` and `=` are marks
+  Bar,       ///< between alternatives
+  Equations, ///< { E.val = T.val }
+  Operator,  ///< a bracket of EBNF, or its * + ?
+  Empty,     ///< ε
+};
+
+struct Lexeme {
+  Kind kind;
+  std::string text; ///< without quotes or angle brackets
+  Range range;
+  bool glued = false; ///< no space comes before it
+  bool startsLine = false;
+  unsigned indent = 0; ///< of its line
+  std::string label;   ///< the text as it was, once a subscript is dropped
+
+  bool isName() const { return kind == Kind::Word || kind == Kind::Angled; }
+  bool isSymbol() const { return isName() || kind == Kind::Quoted || kind == Kind::Mark; }
+  bool isMark(std::string_view mark) const { return kind == Kind::Mark && text == mark; }
+  /// Whether it is a mark of one character, and that is among `marks`.
+  bool isMarkIn(std::string_view marks) const {
+    return kind == Kind::Mark && text.size() == 1 && marks.find(text[0]) != std::string_view::npos;
+  }
+  void absorb(const Lexeme &next) {
+    text += next.text;
+    range.end = next.range.end;
+  }
+};
+using Lexemes = std::vector<Lexeme>;
+
+struct DraftRule {
+  Lexeme head, arrow;
+  Lexemes body;
+};
+
+/// Thrown once an error is reported.
+struct Unreadable {};
+
+using Strings = std::unordered_set<std::string>;
+
+struct Draft {
+  const Source &source;
+  Diagnostics &diagnostics;
+  ReadOptions options;
+
+  std::vector<DraftRule> rules;
+  Strings bareHeads, angledHeads;
+  bool terminated = false; ///< whether rules end with `.` or `;`
+  Notation notation = Notation::Plain;
+  std::vector<std::string> decisions;
+  std::unordered_set<std::string_view> warned;
+
+  bool detecting() const { return options.notation == Notation::Detect; }
+  void collectHeads();
+  bool isNonterminal(const Lexeme &lexeme) const;
+
+  /// The first lexeme of any body that passes `test`, or null.
+  const Lexeme *find(const auto &test) const {
+    for (const DraftRule &rule : rules)
+      for (const Lexeme &lexeme : rule.body)
+        if (test(lexeme))
+          return &lexeme;
+    return nullptr;
+  }
+
+  /// Warns only of the first doubt of each kind: the rest are decided alike.
+  void doubt(const DiagnosticKind &kind, Range range, const auto &...arguments) {
+    if (warned.insert(kind.id).second)
+      diagnostics.report(kind, range, arguments...);
+  }
+
+  [[noreturn]] void fail(const DiagnosticKind &kind, Range range, const auto &...arguments) {
+    diagnostics.report(kind, range, arguments...);
+    throw Unreadable{};
+  }
+
+  void decide(const std::string &decision);
+};
+
+bool isOneOf(std::string_view text, std::initializer_list<std::string_view> choices);
+
+/// The lexemes from `at` to the end of their line.
+std::span<const Lexeme> restOfLine(const Lexemes &lexemes, std::size_t at);
+
+} // namespace tiny::grammar::notation

@@ -1,0 +1,122 @@
+// Which symbol, if any, stands for the empty string.
+#include "grammar/notation/characters.h"
+#include "grammar/notation/passes.h"
+#include "support/unicode.h"
+
+#include <map>
+
+namespace tiny::grammar::notation {
+namespace {
+
+enum class Likelihood {
+  Never,
+  Possible, ///< mostly a terminal
+  Likely,   ///< the empty string, unless the grammar shows otherwise
+  Sure,
+};
+
+bool isEpsilonLetter(const std::string &text) { return isOneOf(text, {"ε", "ϵ", "𝜀", "𝜖", "ɛ"}); }
+
+Likelihood likelihood(const Lexeme &lexeme) {
+  const std::string word = lowerCase(lexeme.text);
+  if (isEpsilonLetter(word) || isOneOf(word, {"eps", "epsilon"}))
+    return Likelihood::Sure;
+  if ((countCodePoints(word) == 1 && looksLikeEpsilon(characterAt(word, 0))) ||
+      isOneOf(word, {"#", "empty", "lambda", "∈", "∊", "€"}))
+    return Likelihood::Likely;
+  const bool possible =
+      isOneOf(word, {"e", "^", "@", "&", "$", "~", "_", "null", "nil", "none", "∅", "ø", "φ", "?"});
+  return possible && lexeme.kind != Kind::Angled ? Likelihood::Possible : Likelihood::Never;
+}
+
+bool isCandidate(const Draft &draft, const Lexeme &lexeme) {
+  return lexeme.isSymbol() && lexeme.kind != Kind::Quoted && !draft.isNonterminal(lexeme);
+}
+
+struct Uses {
+  const Lexeme *alone = nullptr; ///< the first that is a whole alternative
+  bool inSequence = false;
+  bool besideLonger = false; ///< whether it is alone in a rule that also has longer alternatives
+  bool wholeRule = false;
+};
+
+bool isNeighbour(const Lexemes &body, std::size_t at) {
+  return at < body.size() && body[at].isSymbol();
+}
+
+std::map<std::string, Uses> findUses(const Draft &draft) {
+  std::map<std::string, Uses> uses;
+  std::map<std::string, std::size_t> lexemesOf;
+  Strings hasLonger;
+  for (const auto &[head, arrow, body] : draft.rules) {
+    lexemesOf[head.text] += body.size();
+    for (std::size_t at = 0; at < body.size(); ++at)
+      if (draft.isNonterminal(body[at]) || (body[at].isSymbol() && isNeighbour(body, at + 1)))
+        hasLonger.insert(head.text);
+  }
+  for (const auto &[head, arrow, body] : draft.rules)
+    for (std::size_t at = 0; at < body.size(); ++at) {
+      if (!isCandidate(draft, body[at]) || likelihood(body[at]) == Likelihood::Never)
+        continue;
+      Uses &use = uses[body[at].text];
+      if (isNeighbour(body, at - 1) || isNeighbour(body, at + 1)) {
+        use.inSequence = true;
+        continue;
+      }
+      use.alone = use.alone ? use.alone : &body[at];
+      use.besideLonger |= hasLonger.contains(head.text);
+      use.wholeRule |= lexemesOf[head.text] == 1;
+    }
+  return uses;
+}
+
+void doubtEmpty(Draft &draft, const Lexeme &lexeme, bool empty) {
+  const std::string_view terminal = "a terminal", nothing = "the empty string";
+  draft.diagnostics.report(diagnostic::doubtfulEmpty, lexeme.range, inQuotes(lexeme.text),
+                           empty ? nothing : terminal, empty ? "none" : inQuotes(lexeme.text),
+                           empty ? terminal : nothing);
+}
+
+Strings detectSpellings(Draft &draft) {
+  const bool hasSure = draft.find([&](const Lexeme &lexeme) {
+    return lexeme.kind == Kind::Empty ||
+           (isCandidate(draft, lexeme) && likelihood(lexeme) == Likelihood::Sure);
+  });
+  Strings spellings;
+  for (const auto &[text, use] : findUses(draft)) {
+    const Likelihood guess = likelihood({Kind::Word, text});
+    const bool greek = looksLikeEpsilon(characterAt(text, 0));
+    const bool empty = guess == Likelihood::Sure ||
+                       (guess == Likelihood::Likely && !use.inSequence && (greek || !hasSure));
+    if (empty)
+      spellings.insert(text);
+    const bool doubtful = guess == Likelihood::Likely
+                              ? !empty || (!greek && (use.wholeRule || text != "#"))
+                              : guess == Likelihood::Possible && !hasSure &&
+                                    (text == "e" || (use.besideLonger && !use.inSequence));
+    if (doubtful && use.alone)
+      doubtEmpty(draft, *use.alone, empty);
+  }
+  return spellings;
+}
+
+} // namespace
+
+void markEmpty(Draft &draft) {
+  const std::optional<std::string> &chosen = draft.options.epsilon;
+  Strings spellings;
+  if (chosen && *chosen != "none")
+    spellings = {*chosen};
+  else if (!chosen && draft.notation != Notation::Yacc)
+    spellings = detectSpellings(draft);
+  for (DraftRule &rule : draft.rules)
+    for (Lexeme &lexeme : rule.body) {
+      if (isCandidate(draft, lexeme) &&
+          (spellings.contains(lexeme.text) || isEpsilonLetter(lexeme.text)))
+        lexeme.kind = Kind::Empty;
+      if (lexeme.kind == Kind::Empty)
+        draft.decide(concat(inQuotes(lexeme.text), " is the empty string"));
+    }
+}
+
+} // namespace tiny::grammar::notation

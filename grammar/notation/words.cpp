@@ -1,0 +1,296 @@
+// Where symbols begin and end: `stmt-list`, `<=`, and `aSb` or `TE'` without spaces.
+#include "grammar/limits.h"
+#include "grammar/notation/characters.h"
+#include "grammar/notation/passes.h"
+#include "support/unicode.h"
+
+#include <algorithm>
+#include <set>
+
+namespace tiny::grammar::notation {
+namespace {
+
+bool isCommonWord(std::string_view word) {
+  return isOneOf(lowerCase(word),
+                 {"id",     "num",        "number", "int",  "integer", "digit", "letter",
+                  "ident",  "identifier", "name",   "real", "float",   "char",  "bool",
+                  "string", "const",      "var",    "if",   "then",    "else",  "while",
+                  "do",     "for",        "begin",  "end",  "true",    "false", "and",
+                  "or",     "not",        "mod",    "div",  "op",      "print", "read",
+                  "write",  "return",     "other",  "eps",  "epsilon", "empty", "lambda",
+                  "null",   "nil",        "void",   "let",  "expr",    "stmt"});
+}
+
+bool isCommonOperator(std::string_view mark) {
+  return isOneOf(mark, {"<=", ">=", "==", "!=", "<>", "&&", "..", "++", "--", "**", "<<", ">>",
+                        "+=", "-=", "*=", "/=", "<-", "==="});
+}
+
+/// Finds the longest name of a rule at the start of a text.
+class HeadMatcher {
+public:
+  explicit HeadMatcher(const Strings &heads) : heads_(heads) {
+    for (const std::string &head : heads)
+      sizes_.insert(head.size());
+  }
+
+  std::size_t match(std::string_view text) const {
+    for (const std::size_t size : sizes_)
+      if (size <= text.size() && characterAt(text, size) != '\'' &&
+          heads_.contains(std::string(text.substr(0, size))))
+        return size;
+    return 0;
+  }
+
+  /// Whether the word is several symbols run together: heads, and characters other than capitals.
+  bool isRunTogether(std::string_view word) const {
+    bool hasHead = false;
+    while (!word.empty()) {
+      const std::size_t size = isUpper(word[0]) ? match(word) : 1;
+      if (size == 0 || word[0] == '_')
+        return false;
+      hasHead |= isUpper(word[0]);
+      word.remove_prefix(size);
+    }
+    return hasHead;
+  }
+
+private:
+  const Strings &heads_;
+  std::set<std::size_t, std::greater<>> sizes_;
+};
+
+bool isShortHead(const std::string &head) {
+  const std::string stem = withoutSubscript(head);
+  return isUpper(stem[0]) && stem.find_first_not_of('\'', 1) == std::string::npos;
+}
+
+/// `True` and `Id` are names, although T and I may have rules.
+bool isCapitalisedName(std::string_view word) {
+  return isCommonWord(word) ||
+         (word.size() > 3 && isUpper(word[0]) && std::ranges::all_of(word.substr(1), isLower));
+}
+
+bool isUnknownWord(const Draft &draft, const Lexeme &lexeme) {
+  return lexeme.kind == Kind::Word && !draft.isNonterminal(lexeme) &&
+         countCodePoints(lexeme.text) > 1;
+}
+
+bool separatesSymbolsBySpaces(const Draft &draft) {
+  return std::ranges::any_of(draft.rules, [](const DraftRule &rule) {
+    return std::ranges::adjacent_find(rule.body, [](const Lexeme &a, const Lexeme &b) {
+             return a.isSymbol() && b.isSymbol() && !b.glued && !b.startsLine && !b.isMarkIn("/") &&
+                    !a.isMarkIn("/");
+           }) != rule.body.end();
+  });
+}
+
+Lexeme partOf(const Lexeme &whole, Kind kind, std::size_t from, std::size_t size) {
+  Lexeme part = whole;
+  part.kind = kind;
+  part.text = whole.text.substr(from, size);
+  part.glued |= from > 0;
+  if (whole.range.size() == whole.text.size()) // else primes were respelt, and offsets are off
+    part.range = {static_cast<Offset>(whole.range.begin + from),
+                  static_cast<Offset>(whole.range.begin + from + size)};
+  return part;
+}
+
+class WordSplitter {
+public:
+  explicit WordSplitter(Draft &draft)
+      : draft_(draft), heads_(draft.bareHeads), spaced_(separatesSymbolsBySpaces(draft)),
+        keepsWords_(draft.options.notation != Notation::Letters) {}
+
+  void split(const Lexeme &word, Lexemes &out) {
+    if (!isUnknownWord(draft_, word) || word.text == draft_.options.epsilon ||
+        isOneOf(lowerCase(word.text), {"eps", "epsilon"}) || staysWhole(word.text)) {
+      out.push_back(word);
+      return;
+    }
+    std::vector<std::string> parts;
+    for (std::size_t at = 0; at < word.text.size(); at += parts.back().size()) {
+      budget_.spend();
+      out.push_back(partOf(word, Kind::Word, at, symbolSize(word.text, at)));
+      parts.push_back(out.back().text);
+    }
+    const bool plainlyCompact = !spaced_ && heads_.isRunTogether(word.text);
+    const bool longAndLower = word.text.size() > 2 && std::ranges::all_of(word.text, isLower);
+    if (draft_.detecting() && parts.size() > 1 && !plainlyCompact &&
+        (spaced_ || longAndLower || !sure_))
+      draft_.doubt(diagnostic::doubtfulWord, word.range, inQuotes(word.text),
+                   inQuotes(join(parts, " ")), "plain", "one symbol");
+  }
+
+private:
+  bool staysWhole(const std::string &word) {
+    const bool spacedWord = spaced_ && word.size() > 2 && !heads_.isRunTogether(word) &&
+                            !std::ranges::all_of(word, isDigit);
+    const bool capitals = word.size() > 1 && std::ranges::all_of(word, isUpper);
+    const bool whole =
+        keepsWords_ &&
+        (spacedWord || (isCommonWord(word) && !(capitals && heads_.isRunTogether(word))));
+    if (whole)
+      keep(word);
+    return whole;
+  }
+
+  void keep(std::string_view word) {
+    draft_.decide(concat(inQuotes(word), " is one terminal (--notation=letters splits it)"));
+  }
+
+  std::size_t symbolSize(std::string_view word, std::size_t at) {
+    const std::string_view rest = word.substr(at);
+    if (const std::size_t size = heads_.match(rest))
+      return size;
+    const std::size_t run = std::ranges::find_if_not(rest, isLower) - rest.begin();
+    if (keepsWords_ && (at == 0 || !isLower(word[at - 1])) && isCommonWord(rest.substr(0, run))) {
+      keep(rest.substr(0, run));
+      return run;
+    }
+    return std::min(rest.size(), rest.find_first_not_of('\'', firstCodePoint(rest).size));
+  }
+
+  Draft &draft_;
+  HeadMatcher heads_;
+  bool spaced_, keepsWords_;
+  bool sure_ = draft_.find([&](const Lexeme &lexeme) {
+    return isUnknownWord(draft_, lexeme) && heads_.isRunTogether(lexeme.text);
+  });
+  Budget budget_{"the grammar", limits::grammarSize, "symbols"};
+};
+
+/// Joins `<` and `=`. Between spaces, any run of marks without brackets is one terminal.
+Lexemes joinMarks(Draft &draft, const Lexemes &body, bool compact) {
+  const auto joins = [&](std::size_t at) {
+    return at < body.size() && body[at].kind == Kind::Mark && !body[at].isMarkIn("()[]{},;");
+  };
+  Lexemes out;
+  for (std::size_t at = 0; at < body.size(); ++at) {
+    Lexeme run = body[at];
+    std::size_t end = at + 1;
+    for (; joins(at) && joins(end) && body[end].glued && end - at < 4; ++end)
+      run.absorb(body[end]);
+    const bool apart = !compact && !run.glued && (end == body.size() || !body[end].glued);
+    const bool joined = end > at + 1 && draft.options.notation != Notation::Letters &&
+                        (apart || isCommonOperator(run.text));
+    if (joined && !apart)
+      draft.decide(concat(inQuotes(run.text), " is one terminal"));
+    out.push_back(joined ? run : body[at]);
+    at = joined ? end - 1 : at;
+  }
+  return out;
+}
+
+/// In `S -> <S> | a` the angle brackets are terminals.
+Lexemes openAngles(Draft &draft, const Lexemes &body) {
+  Lexemes out;
+  for (const Lexeme &lexeme : body)
+    if (lexeme.kind == Kind::Angled && draft.angledHeads.empty() && draft.isNonterminal(lexeme)) {
+      draft.doubt(diagnostic::doubtfulAngles, lexeme.range,
+                  inQuotes(draft.source.text(lexeme.range)));
+      out.insert(out.end(),
+                 {{Kind::Mark, "<", lexeme.range}, lexeme, {Kind::Mark, ">", lexeme.range}});
+    } else {
+      out.push_back(lexeme);
+    }
+  return out;
+}
+
+/// In `S -> a S b | ab` the last word may be meant as two symbols.
+void doubtWholeWords(Draft &draft) {
+  Strings letters;
+  for (const DraftRule &rule : draft.rules)
+    for (const Lexeme &lexeme : rule.body)
+      if (lexeme.kind == Kind::Word && lexeme.text.size() == 1)
+        letters.insert(lexeme.text);
+  const Lexeme *word = draft.find([&](const Lexeme &lexeme) {
+    return isUnknownWord(draft, lexeme) && !isCommonWord(lexeme.text) &&
+           std::ranges::all_of(lexeme.text, [&](char c) { return letters.contains({c}); });
+  });
+  if (word)
+    draft.doubt(diagnostic::doubtfulWord, word->range, inQuotes(word->text), "one terminal",
+                "letters", "a symbol for each letter");
+}
+
+/// The index after the last word of the longest name `a-b-c` that begins at `at`.
+std::size_t hyphenatedEnd(const Draft &draft, const Lexemes &body, std::size_t at) {
+  const auto hyphenAt = [&](std::size_t i) {
+    return i + 1 < body.size() && body[i].isMark("-") && body[i].glued &&
+           body[i + 1].kind == Kind::Word && body[i + 1].glued;
+  };
+  std::string name = body[at].text;
+  std::size_t end = at + 1, headEnd = at + 1;
+  // A name such as `end-if` is a terminal, but `E-T`, `a-b` and `id-id` are subtractions.
+  const auto isPart = [&](const Lexeme &l) {
+    return isUnknownWord(draft, l) && !isDigit(l.text[0]);
+  };
+  bool terminal = isPart(body[at]) && (at == 0 || !body[at].glued || !body[at - 1].isSymbol());
+  for (; hyphenAt(end) && name.size() < limits::nameBytes; end += 2) {
+    name += "-" + body[end + 1].text;
+    terminal &= isPart(body[end + 1]) && body[end + 1].text != body[at].text;
+    if (draft.bareHeads.contains(name))
+      headEnd = end + 2;
+  }
+  return terminal && !std::ranges::all_of(draft.rules[0].head.text, isUpper) ? end : headEnd;
+}
+
+} // namespace
+
+void joinHyphenatedNames(Draft &draft) {
+  for (DraftRule &rule : draft.rules) {
+    Lexemes body;
+    for (std::size_t at = 0; at < rule.body.size();) {
+      const std::size_t end =
+          rule.body[at].kind == Kind::Word ? hyphenatedEnd(draft, rule.body, at) : at + 1;
+      body.push_back(rule.body[at]);
+      while (++at < end)
+        body.back().absorb(rule.body[at]);
+    }
+    rule.body = std::move(body);
+  }
+}
+
+bool looksCompact(Draft &draft) {
+  if (!draft.detecting())
+    return draft.options.notation == Notation::Compact ||
+           draft.options.notation == Notation::Letters;
+  const bool spaced = separatesSymbolsBySpaces(draft);
+  const bool shortHeads = std::ranges::all_of(draft.bareHeads, isShortHead);
+  if (!draft.angledHeads.empty() || (spaced && !shortHeads))
+    return false;
+  const HeadMatcher heads(draft.bareHeads);
+  const bool runTogether = draft.find([&](const Lexeme &lexeme) {
+    return isUnknownWord(draft, lexeme) && heads.isRunTogether(lexeme.text) &&
+           !isCommonWord(lexeme.text) &&
+           !(spaced && (isCapitalisedName(lexeme.text) ||
+                        draft.bareHeads.contains(withoutSubscript(lexeme.text))));
+  });
+  const bool gluedSymbols = draft.find([](const Lexeme &lexeme) {
+    return lexeme.kind == Kind::Word &&
+           (lexeme.glued || (lexeme.text.size() > 1 && !isCommonWord(lexeme.text)));
+  });
+  return runTogether || (shortHeads && !spaced && gluedSymbols);
+}
+
+void splitWords(Draft &draft, bool compact) {
+  for (DraftRule &rule : draft.rules)
+    rule.body = openAngles(draft, joinMarks(draft, rule.body, compact));
+  if (!compact) {
+    if (draft.detecting())
+      doubtWholeWords(draft);
+    return;
+  }
+  if (draft.notation != Notation::Ebnf)
+    draft.notation = draft.detecting() ? Notation::Compact : draft.options.notation;
+  draft.decide("symbols need no spaces between them");
+  WordSplitter splitter(draft);
+  for (DraftRule &rule : draft.rules) {
+    Lexemes body;
+    for (const Lexeme &lexeme : rule.body)
+      splitter.split(lexeme, body);
+    rule.body = std::move(body);
+  }
+}
+
+} // namespace tiny::grammar::notation
