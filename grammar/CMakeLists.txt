@@ -6,3 +6,18 @@ tiny_library(grammar
           notation/delimited.cpp notation/draft.cpp notation/ebnf.cpp notation/empty.cpp
           notation/layout.cpp notation/scanner.cpp notation/words.cpp notation/yacc.cpp
   USES tiny_support)
+
+tiny_library(grammar_theory
+  SOURCES analysis/ambiguity.cpp analysis/fixed_point.cpp analysis/health.cpp analysis/llk.cpp
+          analysis/verdicts.cpp
+          attributes/classify.cpp attributes/equations.cpp attributes/evaluate.cpp
+          attributes/operations.cpp
+          generate/generate.cpp generate/identifiers.cpp
+          lr/automaton.cpp lr/canonical.cpp lr/explain.cpp lr/lalr.cpp lr/table.cpp
+          parse/backtracking.cpp parse/earley.cpp parse/nearest.cpp parse/predictive.cpp
+          parse/shift_reduce.cpp parse/tokens.cpp parse/trace.cpp parse/tree.cpp
+          pictures/dot.cpp pictures/railroad.cpp pictures/transition.cpp
+          transform/cleaning.cpp transform/left_factor.cpp transform/left_recursion.cpp
+          transform/loops.cpp transform/print.cpp transform/workbench.cpp
+  USES tiny_grammar)
+tiny_embed_file(tiny_grammar_theory parserSkeleton generate/skeleton.cpp.in)

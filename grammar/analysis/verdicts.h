@@ -1,0 +1,20 @@
+// Which classes a grammar belongs to.
+#pragma once
+
+#include "grammar/lr/table.h"
+
+#include <array>
+
+namespace tiny::grammar {
+
+struct LrVerdict {
+  LrMethod method;
+  std::optional<bool> holds;    ///< empty if a limit was passed
+  std::optional<LrTable> table; ///< empty as well if the verdict follows from that of LALR(1)
+  std::string remark;           ///< why there is no table
+};
+
+/// For LR(0), SLR(1), LALR(1) and LR(1), in that order. Never throws LimitError.
+std::array<LrVerdict, 4> judgeLr(const Grammar &grammar, const Sets &sets);
+
+} // namespace tiny::grammar
