@@ -1,0 +1,96 @@
+#include "tools/grammar/conflicts.h"
+
+#include "grammar/diagnostics.h"
+#include "grammar/limits.h"
+#include "grammar/ll1_explain.h"
+#include "grammar/lr/explain.h"
+
+namespace tiny::grammar::tool {
+
+static std::span<const Ll1Conflict> explained(const Ll1Table &table) {
+  return std::span(table.conflicts()).first(std::min(table.conflicts().size(), limits::explained));
+}
+
+void addConflicts(Document &document, const Job &job, const Ll1Table &table) {
+  if (table.conflicts().empty())
+    return;
+  document.heading("LL(1) conflicts");
+  const Ll1Explainer explainer(job.grammar, job.sets);
+  for (const Ll1Conflict &conflict : explained(table))
+    document.list(explainer.headline(conflict), explainer.details(conflict));
+  addOmission(document, explained(table).size(), table.conflicts().size(), "conflicts");
+}
+
+void addConflicts(Document &document, const LrTable &table) {
+  if (table.conflicts().empty())
+    return;
+  document.heading(concat(nameOf(table.method()), " conflicts"));
+  const LrExplainer explainer(table);
+  std::size_t cells = 0;
+  for (const LrConflict &conflict : table.conflicts()) {
+    document.list(explainer.headline(conflict), explainer.details(conflict));
+    cells += conflict.terminals.size();
+  }
+  addOmission(document, cells, table.conflictCount(), "cells in conflict");
+}
+
+static Json namesOrNull(const Grammar &grammar, const std::optional<Symbols> &symbols) {
+  return symbols ? jsonNames(grammar, *symbols) : Json();
+}
+
+Json conflictsJson(const Job &job, const Ll1Table &table) {
+  const Grammar &grammar = job.grammar;
+  const Ll1Explainer explainer(grammar, job.sets);
+  return Json::array(explained(table), [&](const Ll1Conflict &conflict) {
+    return Json::object(
+        {{"kind", nameOf(conflict.kind)},
+         {"rule", grammar.name(grammar.symbols[conflict.nonterminal].rule)},
+         {"terminals", jsonNames(grammar, conflict.terminals)},
+         {"productions", Json::array(conflict.productions, [](ProductionId id) { return id + 1; })},
+         {"input", namesOrNull(grammar, explainer.inputBefore(conflict))},
+         {"cure", explainer.cure(conflict)}});
+  });
+}
+
+Json conflictsJson(const LrTable &table) {
+  const Grammar &grammar = table.grammar();
+  const LrExplainer explainer(table);
+  return Json::array(table.conflicts(), [&](const LrConflict &conflict) {
+    return Json::object(
+        {{"kind", conflict.kind()},
+         {"state", conflict.state},
+         {"terminals", jsonNames(grammar, conflict.terminals)},
+         {"items", Json::array(explainer.items(conflict),
+                               [&](Item item) { return spellItem(grammar, item); })},
+         {"prefix", jsonNames(grammar, explainer.prefix(conflict.state))},
+         {"input", namesOrNull(grammar, explainer.input(conflict.state))}});
+  });
+}
+
+[[noreturn]] static void refuseConflict(const Job &job, Range range, std::string_view method,
+                                        const std::string &headline, const Lines &details) {
+  const std::string_view way =
+      job.options.command == Command::Generate ? "" : ", and --method=earley needs none";
+  job.refuse(diagnostic::notInClass, range, method,
+             concat(headline, " (", join(details, "; "), "); --resolve makes the choice", way));
+}
+
+void requireNoConflict(const Job &job, const Ll1Table &table) {
+  if (table.conflicts().empty() || job.options.resolve)
+    return;
+  const Ll1Conflict &conflict = table.conflicts().front();
+  const Ll1Explainer explainer(job.grammar, job.sets);
+  refuseConflict(job, job.grammar.symbols[conflict.nonterminal].range, "LL(1)",
+                 explainer.headline(conflict), explainer.details(conflict));
+}
+
+void requireNoConflict(const Job &job, const LrTable &table) {
+  if (table.conflicts().empty() || job.options.resolve)
+    return;
+  const LrConflict &conflict = table.conflicts().front();
+  const LrExplainer explainer(table);
+  refuseConflict(job, table.grammar().productions[conflict.reductions.front()].range,
+                 nameOf(table.method()), explainer.headline(conflict), explainer.details(conflict));
+}
+
+} // namespace tiny::grammar::tool

@@ -1,0 +1,21 @@
+// Conflicts, as both `analyze` and `table` show them.
+#pragma once
+
+#include "grammar/ll1.h"
+#include "grammar/lr/table.h"
+#include "tools/grammar/job.h"
+#include "tools/grammar/json.h"
+
+namespace tiny::grammar::tool {
+
+void addConflicts(Document &document, const Job &job, const Ll1Table &table);
+void addConflicts(Document &document, const LrTable &table);
+
+Json conflictsJson(const Job &job, const Ll1Table &table);
+Json conflictsJson(const LrTable &table);
+
+/// Refuses a table with conflicts, and explains the first, unless --resolve was given.
+void requireNoConflict(const Job &job, const Ll1Table &table);
+void requireNoConflict(const Job &job, const LrTable &table);
+
+} // namespace tiny::grammar::tool

@@ -1,0 +1,69 @@
+#include "tools/grammar/graphviz.h"
+
+#include "grammar/limits.h"
+#include "support/file.h"
+
+#include <csignal>
+#include <cstdio>
+#include <memory>
+#include <sys/wait.h>
+#include <unistd.h>
+
+namespace tiny::grammar::tool {
+
+struct CloseFile {
+  void operator()(std::FILE *file) const { std::fclose(file); }
+};
+/// Files rather than pipes, so that neither side can block the other.
+using ScratchFile = std::unique_ptr<std::FILE, CloseFile>;
+
+static ScratchFile scratchFileWith(std::string_view text) {
+  ScratchFile file(std::tmpfile());
+  if (!file || std::fwrite(text.data(), 1, text.size(), file.get()) != text.size() ||
+      std::fflush(file.get()) != 0)
+    throw FileError("cannot write a temporary file for Graphviz");
+  std::rewind(file.get());
+  return file;
+}
+
+static std::string contentsOf(std::FILE *file) {
+  std::rewind(file);
+  std::string text;
+  char buffer[1 << 14];
+  while (const std::size_t size = std::fread(buffer, 1, sizeof buffer, file))
+    text.append(buffer, size);
+  return text;
+}
+
+static std::size_t countEdges(std::string_view dot) {
+  std::size_t count = 0;
+  for (std::size_t at = dot.find(" -> "); at != std::string_view::npos;
+       at = dot.find(" -> ", at + 1))
+    ++count;
+  return count;
+}
+
+std::string svgFromDot(const std::string &dot) {
+  if (countEdges(dot) > limits::graphvizEdges)
+    throw LimitError("as SVG (DOT has no such limit), the picture", limits::graphvizEdges, "edges");
+  const ScratchFile in = scratchFileWith(dot), out = scratchFileWith("");
+  const pid_t child = fork();
+  if (child == 0) {
+    dup2(fileno(in.get()), STDIN_FILENO);
+    dup2(fileno(out.get()), STDOUT_FILENO);
+    alarm(limits::graphvizSeconds); // it outlives the exec
+    execlp("dot", "dot", "-q", "-Tsvg", nullptr);
+    _exit(127);
+  }
+  int status = -1;
+  if (child > 0 && waitpid(child, &status, 0) == child && WIFSIGNALED(status) &&
+      WTERMSIG(status) == SIGALRM)
+    throw LimitError("Graphviz", limits::graphvizSeconds, "seconds");
+  const std::string svg = contentsOf(out.get());
+  if (status != 0 || svg.find("<svg") == std::string::npos)
+    throw FileError("this picture needs the 'dot' command of Graphviz to become SVG; install "
+                    "graphviz, or use --format=dot");
+  return svg.substr(svg.find("<svg"));
+}
+
+} // namespace tiny::grammar::tool

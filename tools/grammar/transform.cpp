@@ -1,0 +1,70 @@
+#include "grammar/transform/transform.h"
+
+#include "grammar/diagnostics.h"
+#include "grammar/transform/print.h"
+#include "tools/grammar/job.h"
+#include "tools/grammar/json.h"
+
+namespace tiny::grammar::tool {
+
+/// Removing left recursion may leave useless rules, and common prefixes. Hence this order.
+static Rules applyTransforms(const Job &job, StepLog log) {
+  const Options &options = job.options;
+  std::optional<Rules> rules = options.toBnf ? toBnf(job.text.rules, log) : job.text.rules;
+  if (options.removeLeftRecursion)
+    rules = removeLeftRecursion(*rules, log);
+  if (rules && options.removeUseless)
+    rules = removeUseless(*rules, log);
+  if (!rules)
+    job.refuseEmptyLanguage();
+  if (options.leftFactor)
+    rules = leftFactor(*rules, log);
+  return options.toEbnf ? toEbnf(*rules, log) : *rules;
+}
+
+static Lines splitLines(std::string_view text) {
+  Lines lines;
+  for (; !text.empty(); text.remove_prefix(lines.back().size() + 1))
+    lines.emplace_back(text.substr(0, text.find('\n')));
+  return lines;
+}
+
+/// As comments, so that the whole output is still a grammar.
+static std::string stepsAsComments(const std::vector<TransformStep> &steps) {
+  std::string text = steps.empty() ? "// Nothing needs to change.\n" : "";
+  for (std::size_t at = 0; at < steps.size(); ++at) {
+    text += concat("// ", at + 1, ". ", steps[at].description, '\n');
+    for (const std::string &line : printExcerpt(steps[at].changed))
+      text += concat("//      ", line, '\n');
+  }
+  return text + '\n';
+}
+
+std::string runTransform(const Job &job) {
+  const Options &options = job.options;
+  for (const Production &production : job.grammar.productions)
+    if (!production.equations.empty() && job.diagnostics.all().empty())
+      job.diagnostics.report(diagnostic::droppedEquations, production.equations[0]);
+  std::vector<TransformStep> steps;
+  const Rules rules = applyTransforms(job, options.steps ? &steps : nullptr);
+  const std::string printed = printRules(rules);
+  if (options.format == Format::Text)
+    return (options.steps ? stepsAsComments(steps) : "") + printed;
+  if (options.format == Format::Json) {
+    const auto step = [](const TransformStep &each) {
+      return Json::object(
+          {{"description", each.description}, {"rules", Json::array(printExcerpt(each.changed))}});
+    };
+    return Json::page({{"grammar", printed},
+                       {"productions", jsonProductions(lower(rules))},
+                       {"steps", Json::array(steps, step)}});
+  }
+  Document document = job.newDocument();
+  for (const TransformStep &step : steps)
+    document.list(step.description, printExcerpt(step.changed));
+  document.heading("Result");
+  document.code(splitLines(printed));
+  return render(document, options.format);
+}
+
+} // namespace tiny::grammar::tool
