@@ -1,0 +1,48 @@
+"""Runs a program in each of the compiler's modes and says where it departs from the oracle."""
+import itertools
+import re
+import subprocess
+from collections import namedtuple
+
+MODES = [("--run", "-O0"), ("--run", "-O2"), ("executable", "-O0"), ("executable", "-O2")]
+SECONDS_ALLOWED = 30
+FAULT_REPORT = re.compile(rb"^.*:(\d+):\d+: runtime error: ", re.MULTILINE)
+
+Behaviour = namedtuple("Behaviour", "output status fault_line")
+
+
+def run(command, input=b""):
+    return subprocess.run(command, input=input, capture_output=True, timeout=SECONDS_ALLOWED)
+
+
+def run_in_mode(tinyc, source, input, kind, level):
+    if kind == "--run":
+        return run([tinyc, "-w", level, "--run", source], input)
+    executable = source.with_suffix("")
+    executable.unlink(missing_ok=True)
+    compiled = run([tinyc, "-w", level, source, "-o", executable])
+    return run([executable], input) if compiled.returncode == 0 else compiled
+
+
+def difference(expected, finished):
+    report = FAULT_REPORT.search(finished.stderr)
+    fault_line = report and int(report[1])
+    if (finished.returncode, fault_line) != (expected.status, expected.fault_line):
+        message = finished.stderr.decode(errors="replace").partition("\n")[0]
+        return (f"expected status {expected.status} and fault line {expected.fault_line}, "
+                f"got {finished.returncode} and {fault_line}: {message}")
+    pairs = itertools.zip_longest(expected.output.split(b"\n"), finished.stdout.split(b"\n"))
+    for number, (wanted, got) in enumerate(pairs, 1):
+        if wanted != got:
+            return f"output line {number}: expected {wanted}, got {got}"
+    return None
+
+
+def mismatches(tinyc, source, input, expected):
+    for mode in MODES:
+        try:
+            found = difference(expected, run_in_mode(tinyc, source, input, *mode))
+        except subprocess.TimeoutExpired:
+            found = f"still running after {SECONDS_ALLOWED} seconds"
+        if found:
+            yield f"{' '.join(mode)}: {found}"
