@@ -71,7 +71,8 @@ function(tiny_command name)
     target_link_options(${name} PRIVATE -no-pie -static-libstdc++ -static-libgcc
                         LINKER:--gc-sections,--as-needed)
   endif()
-  install(TARGETS ${name})
+  add_executable(Tiny::${name} ALIAS ${name})
+  install(TARGETS ${name} EXPORT Tiny)
 endfunction()
 
 # Compiles `file` into `target` as `std::string_view tiny::embedded::NAME()`, which the header

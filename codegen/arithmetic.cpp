@@ -5,6 +5,7 @@ namespace tiny {
 
 llvm::Value *FunctionBuilder::unary(const Unary &unary) {
   llvm::Value *value = scalar(*unary.operand);
+  locate(unary.range.begin);
   if (unary.op == Operator::Not)
     return ir_.CreateNot(value, "not");
   if (unary.op == Operator::Plus)

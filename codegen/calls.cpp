@@ -28,6 +28,7 @@ Operand FunctionBuilder::routineCall(const Call &call, const Routine &callee) {
       arguments.push_back(callsC ? cStringOf(value) : ownCopy(value, at).value);
   }
 
+  locate(call.range.begin);
   Operand result{call.type, nullptr};
   if (returnsInMemory(callee)) {
     result = temporary(call.type, call.range.begin);

@@ -14,6 +14,7 @@ Operand FunctionBuilder::evaluate(const Expr &expr) {
 Operand FunctionBuilder::operand(const Expr &expr) {
   if (expr.isConstant())
     return constant(expr.type, expr.value);
+  locate(expr.range.begin);
   switch (expr.kind) {
   case ExprKind::NameRef: return variable(*cast<NameRef>(expr).symbol);
   case ExprKind::Parens: return evaluate(*cast<Parens>(expr).inner);
@@ -34,6 +35,7 @@ Operand FunctionBuilder::constant(const Type *type, Value value) {
 
 /// left[index], left.field or left^
 Operand FunctionBuilder::select(Operand left, const Link &link) {
+  locate(link.at);
   if (const auto *field = as<Field>(&link))
     return fieldOf(left, *field->field.symbol);
   if (is<Deref>(&link)) {
@@ -64,6 +66,7 @@ Operand FunctionBuilder::binary(Operand left, const Binary &binary) {
   Operand right = evaluate(*binary.right);
   const Type *common =
       baseOf(right.type == &types::real || right.type == &types::string ? right.type : left.type);
+  locate(binary.at);
   left = convert(left, common, binary.at);
   right = convert(right, common, binary.at);
   llvm::Value *a = load(left), *b = load(right);

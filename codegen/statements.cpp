@@ -40,9 +40,10 @@ void FunctionBuilder::assignment(const AssignStmt &stmt) {
     return assignByte(*index, *stmt.value);
   const Operand target = evaluate(*stmt.target);
   if (const Binary *join = appendsToItself(stmt))
-    append(target.value, evaluate(*join->right), join->at);
-  else
-    store(target, convert(evaluate(*stmt.value), target.type, stmt.value->range.begin));
+    return append(target.value, evaluate(*join->right), join->at);
+  const Operand value = convert(evaluate(*stmt.value), target.type, stmt.value->range.begin);
+  locate(stmt.at);
+  store(target, value);
 }
 
 void FunctionBuilder::ifStatement(const IfStmt &stmt) {

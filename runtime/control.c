@@ -92,7 +92,8 @@ void check_callback(AT, int64_t result, const char *action) {
   if (__atomic_load_n(&state->out_of_time, __ATOMIC_RELAXED) || result == -ETIME)
     rt_fault_time(state, line, column);
   if (result < 0)
-    stop(state, line, column, TINY_FAULT, "cannot %s: %s", action, strerror((int)-result));
+    stop(state, line, column, result == -ENOMEM ? TINY_OUT_OF_MEMORY : TINY_FAULT, "cannot %s: %s",
+         action, strerror((int)-result));
 }
 
 TINY_NORETURN static void end_normally(TinyState *state, TinyOutcome outcome, int status) {

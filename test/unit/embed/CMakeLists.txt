@@ -1,0 +1,1 @@
+tiny_unit_test(embed SOURCES embed_test.cpp threads_test.cpp USES tiny)
