@@ -101,6 +101,9 @@ class Expressions:
         weights = [(len(places) + 2 * rank) / 3**steps.count("^")
                    for rank, (_, steps) in enumerate(places)]
         (name, steps), = self.random.choices(places, weights)
+        return self.selected(name, steps, depth)
+
+    def selected(self, name, steps, depth):
         node = tree.Name(self.scope.variables[name], name)
         for step in steps:
             if step == "[]":
@@ -201,6 +204,8 @@ class Expressions:
         return tree.Unary(REAL, "-", result) if self.chance(0.15) else result
 
     def boolean(self, depth):
+        if not self.constant_only and self.chance(0.12):
+            return self.guarded_division(depth)
         operator = self.one_of("and", "or", "not", *COMPARISONS)
         if operator == "not":
             return tree.Unary(BOOLEAN, "not", self.of(BOOLEAN, depth))
@@ -213,6 +218,13 @@ class Expressions:
                               self.of(type, depth))
         type = type if is_ordinal(type) or type in (REAL, STRING) else INTEGER
         return comparison(self.fitting(type, depth), operator, self.fitting(type, depth))
+
+    def guarded_division(self, depth):
+        """Faults unless `and` and `or` stop early."""
+        divisor = self.one_of(ZERO, self.variable(INTEGER, 0))
+        test = comparison(arithmetic(self.of(INTEGER, depth), "div", divisor), "<", number(2))
+        relation, joiner = self.one_of(("<>", "and"), ("=", "or"))
+        return comparison(comparison(divisor, relation, number(0)), joiner, test)
 
     def char(self, depth):
         text = not self.constant_only and self.variable(STRING, depth)

@@ -1,4 +1,6 @@
 """Statements aimed at each kind of run-time error, mostly one step past what is allowed."""
+from functools import partial
+
 import tree
 from datatypes import (BOOLEAN, CHAR, INTEGER, MAXINT, MININT, REAL, STRING, Array, Subrange,
                        is_ordinal)
@@ -6,13 +8,19 @@ from expressions import ZERO, arithmetic, comparison, number, opaque
 from statements import Statements, show, when
 
 
+def add_routine(block, name, parameters, result, body):
+    block.routines[name] = tree.Routine(name, parameters, result, tree.Block({}, {}, {}, body))
+
+
 class Faults(Statements):
     def fault(self, block):
+        """`block` takes any routine that the fault needs. It is None in a script."""
         makers = [self.faulty_value] * 18 + [self.faulty_statement] * 6
         if block:
             makers += [self.bad_index, self.bad_string_index, self.bad_subrange] * 2
-            makers += [lambda: self.missing_return(block), lambda: self.bad_passing(block)] * 2
             makers += [self.bad_pointer] * 5
+            makers += [partial(maker, block) for maker in
+                       (self.missing_return, self.bad_passing, self.shrinking_string)]
         return self.random.choice(makers)()
 
     def known_or_not(self, value):
@@ -97,8 +105,7 @@ class Faults(Statements):
         type = self.type_where(lambda type: isinstance(type, Subrange))
         taken, given = self.one_of((type, type.base), (type.base, type))
         body = [tree.Return(tree.Name(taken, "value"))]
-        block.routines["relay"] = tree.Routine("relay", [tree.Parameter("value", taken, False)],
-                                               given, tree.Block({}, {}, {}, body))
+        add_routine(block, "relay", [tree.Parameter("value", taken, False)], given, body)
         return [show([tree.Call(given, "relay", [self.outside(type)])])]
 
     def bad_pointer(self):
@@ -112,6 +119,13 @@ class Faults(Statements):
 
     def missing_return(self, block):
         body = [when(comparison(ZERO, ">", number(0)), [tree.Return(ZERO)])]
-        block.routines["partial"] = tree.Routine("partial", [], INTEGER,
-                                                 tree.Block({}, {}, {}, body))
-        return [show([tree.Call(INTEGER, "partial", [])])]
+        add_routine(block, "silent", [], INTEGER, body)
+        return [show([tree.Call(INTEGER, "silent", [])])]
+
+    def shrinking_string(self, block):
+        """A byte that exists when the assignment finds it, but no longer at the store."""
+        text = self.first_variable(STRING)
+        body = [tree.Assign(text, tree.Literal(STRING, b"ab")), tree.Return(self.literal(CHAR))]
+        add_routine(block, "shrink", [], CHAR, body)
+        return [tree.Assign(text, tree.Literal(STRING, b"abc")),
+                tree.Assign(tree.Element(CHAR, text, number(3)), tree.Call(CHAR, "shrink", []))]

@@ -11,14 +11,14 @@ from datatypes import (BOOLEAN, CHAR, INTEGER, REAL, STRING, Array, Enumeration,
                        Subrange, base_of, is_printable)
 from evaluator import MOST_STEPS, Closure, Evaluator, Halted, Returned
 from expressions import EXTREME_INTEGERS, FUEL, ZERO, Scope, comparison, opaque
-from faults import Faults
+from faults import Faults, add_routine
 from memory import Slot, allocate
 from operations import Fault, Unusable
-from statements import SPACE, Statements, show
+from statements import Statements, show
 
-MAIN_STATEMENTS = 5
+MAIN_STATEMENTS = 4
 ROUTINE_STATEMENTS = 2
-SCRIPT_STATEMENTS = 12
+SCRIPT_STATEMENTS = 9
 ATTEMPTS = 8
 SHARE_OF_SCRIPTS = 0.15
 SHARE_WITH_FAULT = 0.28
@@ -148,8 +148,8 @@ class Generator:
         return scope
 
     def any_type(self):
-        return self.random.choice([INTEGER] * 4 + [REAL, STRING, STRING, CHAR, BOOLEAN,
-                                                   *self.types.values()])
+        return self.random.choice([INTEGER] * 4 + [REAL, STRING, STRING, CHAR, BOOLEAN]
+                                  + [*self.types.values(), self.types["Row"], self.types["Node"]])
 
     def add_constants(self, block, scope, count):
         maker = Statements(self.random, scope)
@@ -212,7 +212,9 @@ class Generator:
         if routine.result:
             changed = maker.first_variable(routine.result)
             self.extend(block, lambda: [tree.Assign(changed, maker.fitting(changed.type, 1))])
-        for _ in range(ROUTINE_STATEMENTS):
+        if routine.parameters:
+            self.extend(block, maker.parameter_assignment)
+        for _ in range(self.random.randint(1, ROUTINE_STATEMENTS)):
             self.extend(block, lambda: maker.statement(1))
         # The trace shows the order of calls as well as the routine's own variables.
         shown = [tree.Name(type, name) for name, type in own.items() if is_printable(type)]
@@ -232,9 +234,18 @@ class Generator:
                 name = tree.Target(name.type.target, name)
             elif is_printable(name.type):
                 continue
+            if self.is_untouched(name) and self.random.random() < 0.75:
+                continue
             body = self.printing(name)
             if not self.attempt(body):
                 self.main.body += body
+
+    def is_untouched(self, place):
+        """Printing such variables costs much compile time, and shows only starting values."""
+        try:
+            return self.trial.value(place) == self.trial.memory.load(allocate(place.type))
+        except (Fault, Unusable):
+            return True
 
     def printing(self, place):
         """Statements that print every part of a variable."""
@@ -254,7 +265,7 @@ class Generator:
                   if isinstance(part.type, Pointer) else part
                   for part in parts if not isinstance(part.type, Array)]
         loops = [self.printing(part)[0] for part in parts if isinstance(part.type, Array)]
-        return [tree.Write("put", [[SPACE], *([value] for value in values)]), *loops]
+        return [show(values, "put"), *loops]
 
     def add_fault(self, scope, is_script):
         maker = Faults(self.random, scope)
@@ -263,8 +274,7 @@ class Generator:
                                                           Fault):
             body = maker.fault(None if is_script else self.main)
             if not is_script and self.random.random() < 0.4:
-                self.main.routines["fail"] = tree.Routine("fail", [], None,
-                                                          tree.Block({}, {}, {}, body))
+                add_routine(self.main, "fail", [], None, body)
                 body = [tree.Call(None, "fail", [])]
             self.main.body += body
         self.main.body.append(show([ZERO]))

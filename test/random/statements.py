@@ -2,17 +2,16 @@
 import tree
 from datatypes import (BOOLEAN, CHAR, INTEGER, MAXINT, MININT, REAL, STRING, Pointer, base_of,
                        is_ordinal, is_printable)
-from expressions import FUEL, Expressions, arithmetic, comparison, number, opaque
-
-SPACE = tree.Literal(CHAR, ord(" "))
+from expressions import FUEL, Expressions, arithmetic, comparison, number, opaque, paths
 
 
 def when(condition, body):
     return tree.If([tree.Guarded(condition, body)], [])
 
 
-def show(values):
-    return tree.Write("write", [[item] for value in values for item in (SPACE, value)][1:])
+def show(values, keyword="write"):
+    # A width keeps values apart with less code to compile than a space between them would.
+    return tree.Write(keyword, [[value, number(6)] for value in values])
 
 
 class Statements(Expressions):
@@ -40,6 +39,13 @@ class Statements(Expressions):
     def assignment(self, _):
         target = self.target(lambda type: True, 2)
         return target and [tree.Assign(target, self.fitting(target.type, 2))]
+
+    def parameter_assignment(self):
+        """Tells a copy from a reference."""
+        parameter = self.random.choice(self.scope.routine.parameters)
+        _, steps = self.random.choice(list(paths(parameter.type, pointers_left=0)))
+        target = self.selected(parameter.name, steps, 0)
+        return [tree.Assign(target, self.fitting(target.type, 1))]
 
     def byte_assignment(self, _):
         text = self.variable(STRING, 1)
