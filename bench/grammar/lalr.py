@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Times tiny-grammar against bison on the same grammars. Usage: lalr.py BIN_DIR
 
-tiny-grammar does the whole of `analyze`: the sets, LL(1), LR(0), SLR(1) and LALR(1), and prints
-them. Bison runs with -fsyntax-only, which builds the LALR(1) automaton and writes no parser.
+Bison runs with -fsyntax-only, which builds the LALR(1) automaton and writes no parser. The like for
+tiny-grammar is to parse the empty input with --method=lalr1. The whole of `analyze` is timed too.
 """
 
 import json
@@ -17,11 +17,13 @@ RUNS = 7
 
 
 def language(rules: int) -> str:
-    """An LALR(1) grammar shaped like a programming language, with `rules` nonterminals."""
+    """An LALR(1) grammar that is not SLR(1), shaped like a language of `rules` nonterminals."""
     levels = 20
-    kinds, spare = divmod(rules - levels - 3, 3)
+    kinds, spare = divmod(rules - levels - 5, 3)
     levels += spare
     lines = ["program : program statement | ;"]
+    lines += ["statement : place '=' value ';' | value ';' ;"]
+    lines += ["place : '*' value | ID ;", "value : place ;"]
     lines.append("statement : " + " | ".join(f"s{at}" for at in range(kinds)) + " ;")
     for at in range(kinds):
         lines.append(f"s{at} : K{at} list{at} tail{at} ';' ;")
@@ -40,19 +42,18 @@ def cpu_seconds(command: list[str]) -> float:
     return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
 
-def compare(tool: Path, path: Path) -> None:
-    ours = [str(tool), "analyze", "--format=json", str(path)]
-    theirs = ["bison", "-fsyntax-only", "-Wnone", "-Werror=conflicts-sr", "-Werror=conflicts-rr"]
-    analysis = json.loads(subprocess.check_output(ours))
-    if not analysis["lalr1"]:
-        sys.exit(f"{path.name} should be LALR(1)")
-    # Taking turns spreads any other load on the machine over both.
-    times = [(cpu_seconds(ours), cpu_seconds([*theirs, str(path)])) for _ in range(RUNS)]
-    tiny, bison = (statistics.median(column) for column in zip(*times))
+def compare(tool: str, path: str) -> None:
+    analyze = [tool, "analyze", "--format=json", path]
+    construct = [tool, "parse", "--method=lalr1", "--input=", path]
+    bison = ["bison", "-fsyntax-only", "-Werror=conflicts-sr", "-Werror=conflicts-rr", path]
+    analysis = json.loads(subprocess.check_output(analyze))
+    # Taking turns spreads any other load on the machine over all three.
+    times = [[cpu_seconds(command) for command in (bison, construct, analyze)] for _ in range(RUNS)]
+    theirs, table, whole = (1000 * statistics.median(column) for column in zip(*times))
     print(
         f"{len(analysis['nonterminals']):5} rules, {analysis['lr0_states']:5} states: "
-        f"tiny-grammar {tiny * 1000:6.1f} ms, bison {bison * 1000:6.1f} ms, "
-        f"ratio {tiny / bison:.2f}"
+        f"bison {theirs:4.0f} ms; LALR(1) {table:4.0f} ms, ratio {table / theirs:.2f}; "
+        f"analyze {whole:4.0f} ms, ratio {whole / theirs:.2f}"
     )
 
 
@@ -64,7 +65,7 @@ def main() -> None:
         for rules in [200, 500, 1000]:
             path = Path(folder, f"rules{rules}.y")
             path.write_text(language(rules))
-            compare(Path(sys.argv[1], "tiny-grammar").resolve(), path)
+            compare(str(Path(sys.argv[1], "tiny-grammar").resolve()), str(path))
 
 
 if __name__ == "__main__":

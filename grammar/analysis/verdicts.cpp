@@ -14,15 +14,14 @@ static LrVerdict judge(LrMethod method, const Sets &sets, std::shared_ptr<const 
   }
 }
 
-// The canonical automaton can be huge, and LALR(1) often settles the question without it: merging
-// states never removes a conflict, and never adds one between a shift and a reduction.
-static LrVerdict judgeCanonical(const LrVerdict &lalr, const Sets &sets,
-                                std::shared_ptr<const Automaton> lr0) {
-  if (lalr.holds == true)
-    return {LrMethod::Lr1, true, std::nullopt, "as it is LALR(1)"};
-  if (lalr.table && lalr.table->hasShiftReduceConflict())
-    return {LrMethod::Lr1, false, std::nullopt, "the shift/reduce conflicts of LALR(1) remain"};
-  return judge(LrMethod::Lr1, sets, std::move(lr0));
+/// Each class includes the one before it, so a weaker method often settles the question. And the
+/// merging of states that makes LALR(1) never adds a conflict between a shift and a reduction.
+static std::optional<LrVerdict> infer(LrMethod method, const LrVerdict &weaker) {
+  if (weaker.holds == true)
+    return LrVerdict{method, true, std::nullopt, concat("as it is ", nameOf(weaker.method))};
+  if (method == LrMethod::Lr1 && weaker.table && weaker.table->hasShiftReduceConflict())
+    return LrVerdict{method, false, std::nullopt, "the shift/reduce conflicts of LALR(1) remain"};
+  return std::nullopt;
 }
 
 std::array<LrVerdict, 4> judgeLr(const Grammar &grammar, const Sets &sets) {
@@ -30,9 +29,12 @@ std::array<LrVerdict, 4> judgeLr(const Grammar &grammar, const Sets &sets) {
       {{LrMethod::Lr0}, {LrMethod::Slr1}, {LrMethod::Lalr1}, {LrMethod::Lr1}}};
   try {
     const auto lr0 = buildLr0(grammar);
-    for (LrVerdict &verdict : verdicts)
-      verdict = verdict.method == LrMethod::Lr1 ? judgeCanonical(verdicts[2], sets, lr0)
-                                                : judge(verdict.method, sets, lr0);
+    for (std::size_t at = 0; at < verdicts.size(); ++at) {
+      const LrMethod method = verdicts[at].method;
+      const std::optional<LrVerdict> inferred =
+          at > 0 ? infer(method, verdicts[at - 1]) : std::nullopt;
+      verdicts[at] = inferred ? *inferred : judge(method, sets, lr0);
+    }
   } catch (const LimitError &limit) {
     for (LrVerdict &verdict : verdicts)
       verdict.remark = limit.what();

@@ -10,7 +10,7 @@ namespace tiny::grammar {
 struct LrVerdict {
   LrMethod method;
   std::optional<bool> holds;    ///< empty if a limit was passed
-  std::optional<LrTable> table; ///< empty as well if the verdict follows from that of LALR(1)
+  std::optional<LrTable> table; ///< empty as well if the verdict follows from a weaker one
   std::string remark;           ///< why there is no table
 };
 

@@ -88,10 +88,18 @@ private:
 } // namespace
 
 std::string spellItem(const Grammar &grammar, Item item) {
+  constexpr std::size_t shown = 40; // on either side of the dot
   const std::span<const Symbol> body = grammar.body(item.production);
-  return concat(spell(grammar, grammar.productions[item.production].head), " → ",
-                item.dot > 0 ? spell(grammar, body.first(item.dot)) + " " : "", "•",
-                item.dot < body.size() ? " " + spell(grammar, body.subspan(item.dot)) : "");
+  const auto before = body.first(item.dot), after = body.subspan(item.dot);
+  std::string text = spell(grammar, grammar.productions[item.production].head) + " → ";
+  if (!before.empty())
+    text += concat(before.size() > shown ? "… " : "",
+                   spell(grammar, before.last(std::min(shown, before.size()))), ' ');
+  text += "•";
+  if (!after.empty())
+    text += concat(' ', spell(grammar, after.first(std::min(shown, after.size()))),
+                   after.size() > shown ? " …" : "");
+  return text;
 }
 
 Grammar augment(Grammar grammar) {

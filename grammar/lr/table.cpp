@@ -9,43 +9,35 @@ std::string_view nameOf(LrMethod method) {
   return names[static_cast<int>(method)];
 }
 
-/// LR(0) reduces whatever comes next, and SLR(1) on the FOLLOW set of the head.
-static LookaheadSets simpleLookaheads(LrMethod method, const Automaton &lr0, const Sets &sets) {
-  Budget budget("the table", limits::lrSteps, "steps");
-  TerminalSet anything(lr0.grammar);
-  for (const Symbol terminal : lr0.grammar.terminals())
-    anything.insert(terminal);
-  LookaheadSets result(lr0.states.size());
-  for (StateId state = 0; state < lr0.states.size(); ++state)
-    for (const ProductionId id : lr0.states[state].reductions) {
-      budget.spend(anything.words().size());
-      const bool simple = method == LrMethod::Slr1 && id != lr0.accepting();
-      result[state].push_back(simple ? sets.follow[lr0.grammar.productions[id].head] : anything);
-    }
-  return result;
-}
-
 LrTable::LrTable(LrMethod method, const Sets &sets, std::shared_ptr<const Automaton> lr0)
-    : method_(method), lr0_(std::move(lr0)) {
-  chooseLookaheads(sets);
-  // Every method accepts at the end of the input only. S' → S is its state's last reduction.
-  TerminalSet &accepts = lookaheads_[*target(0, grammar().start())].back();
-  accepts = TerminalSet(grammar());
-  accepts.insert(grammar().endOfInput());
+    : method_(method), lr0_(std::move(lr0)), anything_(grammar()), onlyEnd_(grammar()) {
+  for (const Symbol terminal : grammar().terminals())
+    anything_.insert(terminal);
+  onlyEnd_.insert(grammar().endOfInput());
+  if (method == LrMethod::Slr1)
+    follow_ = sets.follow;
+  else if (method == LrMethod::Lalr1)
+    lalr_ = lalrLookaheads(*lr0_, sets);
+  else if (method == LrMethod::Lr1)
+    canonical_ = buildCanonical(*lr0_, sets);
   for (StateId state = 0; state < stateCount(); ++state)
     findConflicts(state);
 }
 
-void LrTable::chooseLookaheads(const Sets &sets) {
-  if (method_ == LrMethod::Lr1) {
-    canonical_ = buildCanonical(*lr0_, sets);
-    for (CanonicalState &state : canonical_)
-      lookaheads_.push_back(std::move(state.reductions));
-  } else if (method_ == LrMethod::Lalr1) {
-    lookaheads_ = lalrLookaheads(*lr0_, sets);
-  } else {
-    lookaheads_ = simpleLookaheads(method_, *lr0_, sets);
+const TerminalSet &LrTable::lookaheads(StateId state, std::size_t reduction) const {
+  const ProductionId id = core(state).reductions[reduction];
+  if (id == lr0_->accepting())
+    return onlyEnd_;
+  switch (method_) {
+  case LrMethod::Lr0: return anything_;
+  case LrMethod::Slr1: return follow_[grammar().productions[id].head];
+  case LrMethod::Lalr1: return lalr_[state][reduction];
+  default: return canonical_[state].reductions[reduction];
   }
+}
+
+StateId LrTable::stateCount() const {
+  return static_cast<StateId>(canonical_.empty() ? lr0_->states.size() : canonical_.size());
 }
 
 const State &LrTable::core(StateId state) const {
@@ -65,7 +57,7 @@ std::vector<Action> LrTable::actions(StateId state, Symbol terminal) const {
     cell.push_back({Action::Shift, *next});
   const std::vector<ProductionId> &reductions = core(state).reductions;
   for (std::size_t at = 0; at < reductions.size(); ++at)
-    if (lookaheads_[state][at].contains(terminal))
+    if (lookaheads(state, at).contains(terminal))
       cell.push_back(
           {reductions[at] == lr0_->accepting() ? Action::Accept : Action::Reduce, reductions[at]});
   return cell;
@@ -81,16 +73,16 @@ LookaheadSets LrTable::itemLookaheads(const Sets &sets) const {
 }
 
 void LrTable::findConflicts(StateId state) {
-  if (lookaheads_[state].empty())
+  if (core(state).reductions.empty())
     return;
   TerminalSet shifted(grammar()), contested(grammar());
   for (const Transition &transition : core(state).transitions)
     if (grammar().isTerminal(transition.symbol))
       shifted.insert(transition.symbol);
   TerminalSet taken = shifted;
-  for (const TerminalSet &lookaheads : lookaheads_[state]) {
-    contested.insertAll(taken & lookaheads);
-    taken.insertAll(lookaheads);
+  for (std::size_t at = 0; at < core(state).reductions.size(); ++at) {
+    contested.insertAll(taken & lookaheads(state, at));
+    taken.insertAll(lookaheads(state, at));
   }
   const bool explain = conflicts_.size() < limits::explained;
   for (const Symbol terminal : contested.members()) {

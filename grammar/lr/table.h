@@ -36,7 +36,7 @@ public:
   const Automaton &lr0() const { return *lr0_; }
   /// With S' → S.
   const Grammar &grammar() const { return lr0_->grammar; }
-  StateId stateCount() const { return static_cast<StateId>(lookaheads_.size()); }
+  StateId stateCount() const;
   /// The items of a state, without lookaheads.
   const State &core(StateId state) const;
 
@@ -54,14 +54,17 @@ public:
   const std::vector<LrConflict> &conflicts() const { return conflicts_; }
 
 private:
-  void chooseLookaheads(const Sets &sets);
+  /// The tokens on which a state makes one of its reductions.
+  const TerminalSet &lookaheads(StateId state, std::size_t reduction) const;
   void findConflicts(StateId state);
   void addConflict(StateId state, Symbol terminal);
 
   LrMethod method_;
   std::shared_ptr<const Automaton> lr0_;
+  TerminalSet anything_, onlyEnd_;
+  std::vector<TerminalSet> follow_;       ///< only for SLR(1)
+  LookaheadSets lalr_;                    ///< only for LALR(1)
   std::vector<CanonicalState> canonical_; ///< only for LR(1)
-  LookaheadSets lookaheads_;              ///< of the reductions
   std::vector<LrConflict> conflicts_;
   std::size_t conflictCount_ = 0;
   bool hasShiftReduce_ = false;

@@ -106,12 +106,16 @@ static bool headHasSubscript(const Draft &draft, const DraftRule &rule) {
          });
 }
 
-/// Whether the rule's equations speak of the symbol, as in `num1.val`.
-static bool hasAttribute(const Draft &draft, const DraftRule &rule, const Lexeme &symbol) {
-  return std::ranges::any_of(rule.body, [&](const Lexeme &lexeme) {
-    return lexeme.kind == Kind::Equations &&
-           draft.source.text(lexeme.range).find(symbol.text + '.') != std::string_view::npos;
-  });
+/// The names that come before a dot in the rule's equations, as `num1` does in `num1.val`.
+static Strings namesWithAttributes(const Draft &draft, const DraftRule &rule) {
+  Strings names;
+  for (const Lexeme &lexeme : rule.body) {
+    std::string_view text = lexeme.kind == Kind::Equations ? draft.source.text(lexeme.range) : "";
+    for (std::size_t size; !text.empty(); text.remove_prefix(std::max<std::size_t>(size, 1)))
+      if (size = wordSize(text); characterAt(text, size) == '.')
+        names.insert(normalName(text.substr(0, size)));
+  }
+  return names;
 }
 
 void dropSubscripts(Draft &draft) {
@@ -121,14 +125,16 @@ void dropSubscripts(Draft &draft) {
     if (headHasSubscript(draft, rule))
       dropSubscript(rule.head);
   draft.collectHeads();
-  for (DraftRule &rule : draft.rules)
+  for (DraftRule &rule : draft.rules) {
+    const Strings attributed = namesWithAttributes(draft, rule);
     for (Lexeme &lexeme : rule.body)
       if (lexeme.isName() && !draft.isNonterminal(lexeme) && !subscriptOf(lexeme.text).empty() &&
           (draft.isNonterminal({lexeme.kind, withoutSubscript(lexeme.text)}) ||
-           hasAttribute(draft, rule, lexeme))) {
+           attributed.contains(lexeme.text))) {
         dropSubscript(lexeme);
         draft.decide("subscripts tell the uses of a symbol apart");
       }
+  }
 }
 
 } // namespace tiny::grammar::notation

@@ -27,6 +27,10 @@ SyntaxError unexpectedToken(const Grammar &grammar, const Tokens &tokens, std::s
     found += ", which is not a terminal of this grammar";
   if (names.empty())
     return {at, "no sentence goes on with " + found};
+  if (names.size() > traceWindow) {
+    names[traceWindow - 1] = concat(names.size() - traceWindow + 1, " others");
+    names.resize(traceWindow);
+  }
   const std::string last = names.back();
   names.pop_back();
   return {at, concat("expected ", join(names, ", "), names.empty() ? "" : " or ", last,

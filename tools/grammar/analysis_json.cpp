@@ -72,6 +72,8 @@ private:
       add(key, verdict.holds);
       if (verdict.table)
         conflicts.emplace_back(key, conflictsJson(*verdict.table));
+      else
+        conflicts.emplace_back(key, verdict.holds == true ? Json::array(Lines{}) : Json());
       if (!verdict.holds)
         notComputed.push_back(concat(nameOf(verdict.method), ": ", verdict.remark));
     }
