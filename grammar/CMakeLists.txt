@@ -4,7 +4,8 @@ tiny_library(grammar
           spelling.cpp
           notation/annotations.cpp notation/build.cpp notation/characters.cpp notation/checks.cpp
           notation/delimited.cpp notation/draft.cpp notation/ebnf.cpp notation/empty.cpp
-          notation/layout.cpp notation/scanner.cpp notation/words.cpp notation/yacc.cpp
+          notation/heads.cpp notation/layout.cpp notation/scanner.cpp notation/words.cpp
+          notation/yacc.cpp
   USES tiny_support)
 
 tiny_library(grammar_theory

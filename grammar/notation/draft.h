@@ -45,6 +45,9 @@ struct Lexeme {
 };
 using Lexemes = std::vector<Lexeme>;
 
+inline bool isBar(const Lexeme &lexeme) { return lexeme.kind == Kind::Bar; }
+inline bool isArrow(const Lexeme &lexeme) { return lexeme.kind == Kind::Arrow; }
+
 struct DraftRule {
   Lexeme head, arrow;
   Lexemes body;

@@ -3,6 +3,7 @@
 #include "grammar/notation/passes.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace tiny::grammar::notation {
 namespace {
@@ -134,28 +135,28 @@ private:
         draft_.rules, [](const DraftRule &rule) { return Brackets(rule.body).unmatched; });
     if (!hint && square && (quotesTerminals || wirth_))
       hint = square;
-    if (!hint && quotesTerminals && quotesMarks_)
-      hint = any;
-    if (hint && balanced) {
-      draft_.doubt(diagnostic::doubtfulBrackets, hint->range, inQuotes(hint->text), "EBNF",
-                   concat("--notation=",
-                          compact_            ? "compact"
-                          : draft_.terminated ? "terminated"
-                                              : "plain",
-                          " reads it as a terminal, and --notation=ebnf confirms it"));
+    const Lexeme *doubtful = hint                              ? hint
+                             : quotesTerminals && quotesMarks_ ? any
+                             : balanced                        ? square
+                                                               : nullptr;
+    const bool ebnf = hint && balanced;
+    if (doubtful)
+      doubt(*doubtful, ebnf);
+    if (ebnf)
       return true;
-    }
-    if (const Lexeme *doubtful = hint ? hint : balanced ? square : nullptr)
-      draft_.doubt(diagnostic::doubtfulBrackets, doubtful->range, inQuotes(doubtful->text),
-                   "a terminal",
-                   concat("--notation=ebnf reads it as EBNF, and --notation=",
-                          compact_            ? "compact"
-                          : draft_.terminated ? "terminated"
-                                              : "plain",
-                          " confirms it"));
     if (draft_.find([](const Lexeme &l) { return l.isMarkIn(openers); }))
       draft_.decide("brackets are terminals");
     return false;
+  }
+
+  void doubt(const Lexeme &mark, bool ebnf) {
+    const Notation plain = compact_            ? Notation::Compact
+                           : draft_.terminated ? Notation::Terminated
+                                               : Notation::Plain;
+    const std::string_view readings[] = {"a terminal", "EBNF"}, flags[] = {nameOf(plain), "ebnf"};
+    draft_.doubt(diagnostic::doubtfulBrackets, mark.range, inQuotes(mark.text), readings[ebnf],
+                 concat("--notation=", flags[!ebnf], " reads it as ", readings[!ebnf],
+                        ", and --notation=", flags[ebnf], " confirms it"));
   }
 
   const Lexeme *findHint() const {
@@ -165,7 +166,8 @@ private:
           return &rule.body[pair.open];
       // `R -> R*` and `S->SS+` are grammars of expressions with those operators.
       for (std::size_t at = 0; at < rule.body.size() && !compact_; ++at)
-        if (isGluedSuffix(rule.body, at) && rule.body[at - 1].text != rule.head.text)
+        if ((isGluedSuffix(rule.body, at) || (quotesMarks_ && isSuffix(rule.body, at))) &&
+            rule.body[at - 1].text != rule.head.text)
           return &rule.body[at];
     }
     return nullptr;
@@ -178,7 +180,8 @@ private:
     if (at == 0 || at >= body.size() || !body[at].isMarkIn(suffixes) || !endsOperand(body[at - 1]))
       return false;
     const bool infix = at + 1 < body.size() && beginsOperand(body[at + 1]);
-    return (quotesMarks_ && !otherMark_) || (!infix && body[at - 1].isMarkIn(closers));
+    return (quotesMarks_ && !otherMark_) ||
+           ((quotesMarks_ || !infix) && body[at - 1].isMarkIn(closers));
   }
 
   void mark(Lexemes &body) {
@@ -208,11 +211,11 @@ private:
         quoted_.contains("(") || (quotesMarks_ && !otherMark_ && !draft_.detecting()))
       return false;
     const bool terminals = !quotesMarks_ || otherMark_;
-    const Range range = body[pair.open].range;
-    if (terminals && !warnedOfParentheses_)
-      draft_.diagnostics.report(diagnostic::doubtfulBrackets, range, "'('", "a terminal",
-                                "as a group it would do nothing; put it in quotes to be sure");
-    warnedOfParentheses_ |= terminals;
+    if (!std::exchange(warnedOfParentheses_, true))
+      draft_.diagnostics.report(
+          diagnostic::doubtfulBrackets, body[pair.open].range, "'('",
+          terminals ? "a terminal" : "a group",
+          "a group of one alternative does nothing, and a terminal is surer in quotes");
     return terminals;
   }
 

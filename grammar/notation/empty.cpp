@@ -36,36 +36,56 @@ bool isCandidate(const Draft &draft, const Lexeme &lexeme) {
 struct Uses {
   const Lexeme *alone = nullptr; ///< the first that is a whole alternative
   bool inSequence = false;
-  bool besideLonger = false; ///< whether it is alone in a rule that also has longer alternatives
+  bool amongOperators = false; ///< whether it is alone in a rule that lists other marks alone
+  bool amongWords = false;     ///< whether it is alone in a rule that only lists terminals
   bool wholeRule = false;
+};
+
+struct RuleShape {
+  std::size_t lexemes = 0, loneMarks = 0;
+  bool onlyListsTerminals = true;
 };
 
 bool isNeighbour(const Lexemes &body, std::size_t at) {
   return at < body.size() && body[at].isSymbol();
 }
 
-std::map<std::string, Uses> findUses(const Draft &draft) {
-  std::map<std::string, Uses> uses;
-  std::map<std::string, std::size_t> lexemesOf;
-  Strings hasLonger;
+bool standsAlone(const Lexemes &body, std::size_t at) {
+  return !isNeighbour(body, at - 1) && !isNeighbour(body, at + 1);
+}
+
+std::map<std::string, RuleShape> shapesOf(const Draft &draft) {
+  std::map<std::string, RuleShape> shapes;
   for (const auto &[head, arrow, body] : draft.rules) {
-    lexemesOf[head.text] += body.size();
-    for (std::size_t at = 0; at < body.size(); ++at)
-      if (draft.isNonterminal(body[at]) || (body[at].isSymbol() && isNeighbour(body, at + 1)))
-        hasLonger.insert(head.text);
+    RuleShape &shape = shapes[head.text];
+    shape.lexemes += body.size();
+    for (std::size_t at = 0; at < body.size(); ++at) {
+      shape.loneMarks += body[at].kind == Kind::Mark && standsAlone(body, at);
+      if (draft.isNonterminal(body[at]) || (body[at].isSymbol() && !standsAlone(body, at)))
+        shape.onlyListsTerminals = false;
+    }
   }
+  return shapes;
+}
+
+std::map<std::string, Uses> findUses(const Draft &draft) {
+  const std::map<std::string, RuleShape> shapes = shapesOf(draft);
+  std::map<std::string, Uses> uses;
   for (const auto &[head, arrow, body] : draft.rules)
     for (std::size_t at = 0; at < body.size(); ++at) {
       if (!isCandidate(draft, body[at]) || likelihood(body[at]) == Likelihood::Never)
         continue;
       Uses &use = uses[body[at].text];
-      if (isNeighbour(body, at - 1) || isNeighbour(body, at + 1)) {
+      if (!standsAlone(body, at)) {
         use.inSequence = true;
         continue;
       }
+      const RuleShape &shape = shapes.at(head.text);
       use.alone = use.alone ? use.alone : &body[at];
-      use.besideLonger |= hasLonger.contains(head.text);
-      use.wholeRule |= lexemesOf[head.text] == 1;
+      use.amongOperators |=
+          body[at].kind == Kind::Mark && shape.onlyListsTerminals && shape.loneMarks > 2;
+      use.amongWords |= body[at].kind == Kind::Word && shape.onlyListsTerminals;
+      use.wholeRule |= shape.lexemes == 1;
     }
   return uses;
 }
@@ -86,14 +106,16 @@ Strings detectSpellings(Draft &draft) {
   for (const auto &[text, use] : findUses(draft)) {
     const Likelihood guess = likelihood({Kind::Word, text});
     const bool greek = looksLikeEpsilon(characterAt(text, 0));
-    const bool empty = guess == Likelihood::Sure ||
-                       (guess == Likelihood::Likely && !use.inSequence && (greek || !hasSure));
+    const bool usedAsTerminal = use.inSequence || use.amongOperators;
+    bool empty = guess == Likelihood::Sure, doubtful = false;
+    if (guess == Likelihood::Likely) {
+      empty = !usedAsTerminal && (greek || !hasSure);
+      doubtful = !empty || !(greek || (text == "#" && !use.wholeRule));
+    } else if (guess == Likelihood::Possible) {
+      doubtful = !hasSure && (text == "e" || !(usedAsTerminal || use.amongWords));
+    }
     if (empty)
       spellings.insert(text);
-    const bool doubtful = guess == Likelihood::Likely
-                              ? !empty || (!greek && (use.wholeRule || text != "#"))
-                              : guess == Likelihood::Possible && !hasSure &&
-                                    (text == "e" || (use.besideLonger && !use.inSequence));
     if (doubtful && use.alone)
       doubtEmpty(draft, *use.alone, empty);
   }

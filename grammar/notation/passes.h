@@ -1,4 +1,4 @@
-// The passes of the reader, in the order in which read.cpp runs them.
+// The passes of the reader, by file. read.cpp has the order in which they run.
 #pragma once
 
 #include "grammar/notation/draft.h"
@@ -19,8 +19,10 @@ void dropTrailingComments(Draft &draft, Lexemes &lexemes);
 /// Reads `E1` as `E` in a grammar with equations.
 void dropSubscripts(Draft &draft);
 
-// layout.cpp: where rules and alternatives begin and end.
+// heads.cpp
 void splitIntoRules(Draft &draft, const Lexemes &lexemes);
+
+// layout.cpp: where rules and their alternatives end.
 void dropTerminators(Draft &draft);
 void readLineBreaks(Draft &draft);
 /// Decides about `||`, and about `/` in a grammar without bars.

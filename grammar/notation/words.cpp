@@ -197,20 +197,28 @@ Lexemes openAngles(Draft &draft, const Lexemes &body) {
   return out;
 }
 
-/// In `S -> a S b | ab` the last word may be meant as two symbols.
+/// In `S -> a S b | ab`, `Start -> aB c` and `s->asb`, the odd word may be several symbols.
 void doubtWholeWords(Draft &draft) {
   Strings letters;
   for (const DraftRule &rule : draft.rules)
     for (const Lexeme &lexeme : rule.body)
       if (lexeme.kind == Kind::Word && lexeme.text.size() == 1)
         letters.insert(lexeme.text);
+  const HeadMatcher heads(draft.bareHeads);
+  const bool spaced = separatesSymbolsBySpaces(draft);
+  const auto isLetter = [&](char c) { return letters.contains({c}); };
+  const auto isHead = [&](char c) { return draft.bareHeads.contains({c}); };
   const Lexeme *word = draft.find([&](const Lexeme &lexeme) {
-    return isUnknownWord(draft, lexeme) && !isCommonWord(lexeme.text) &&
-           std::ranges::all_of(lexeme.text, [&](char c) { return letters.contains({c}); });
+    const std::string &text = lexeme.text;
+    if (!isUnknownWord(draft, lexeme) || isCapitalisedName(text) ||
+        draft.bareHeads.contains(withoutSubscript(text)))
+      return false;
+    return std::ranges::all_of(text, isLetter) ||
+           (std::ranges::any_of(text, isHead) && (!spaced || heads.isRunTogether(text)));
   });
   if (word)
     draft.doubt(diagnostic::doubtfulWord, word->range, inQuotes(word->text), "one terminal",
-                "letters", "a symbol for each letter");
+                "compact", "several symbols");
 }
 
 /// The index after the last word of the longest name `a-b-c` that begins at `at`.

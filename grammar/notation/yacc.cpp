@@ -119,7 +119,10 @@ public:
       declaration();
     next_ += peek().isMark("%%");
     while (next_ < lexemes_.size() && !peek().isMark("%%"))
-      rule();
+      if (peek().kind == Kind::Mark && peek().text.starts_with('%'))
+        declarationAmongRules();
+      else
+        rule();
     if (draft_.rules.empty())
       draft_.fail(diagnostic::noRules, {});
   }
@@ -150,6 +153,12 @@ private:
     if (directive_ == "%token" && peek().kind == Kind::Word && isString(alias))
       aliases_.try_emplace(alias.text, peek().text);
     ++next_;
+  }
+
+  void declarationAmongRules() {
+    while (next_ < lexemes_.size() && !peek().isMark(";") && !atHead())
+      declaration();
+    next_ += peek().isMark(";");
   }
 
   bool isString(const Lexeme &lexeme) const {

@@ -87,6 +87,10 @@ TEST(Reading, TheEmptyString) {
          {"E -> λ x . E | x", "E: λ x . <E> OR x"},
          {"S -> a S | 'ε' | '#'", "S: a <S> OR ε OR #"},
          {"S -> | a S b", "S: EMPTY OR a <S> b"},
+         {"S->aB\nB->g|@", "S: a <B>  B: g OR @  [doubtful-empty]"},
+         {"op -> = | # | <", "op: = OR # OR <  [doubtful-empty]"},
+         {"sign -> + | - | ε", "sign: + OR - OR EMPTY"},
+         {"value -> true | null", "value: true OR null"},
          {"op -> + | ^ | &", "op: + OR ^ OR &"}});
 }
 
@@ -113,6 +117,9 @@ TEST(Reading, SymbolsWithoutSpaces) {
          {"Expr->TermRest\nRest->+TermRest|ε\nTerm->id",
           "Expr: <Term> <Rest>  Rest: + <Term> <Rest> OR EMPTY  Term: id"},
          {"S->aAb", "S: a A b  [doubtful-word]  [no-rule]"},
+         {"s->asb|c", "s: asb OR c  [doubtful-word]"},
+         {"s->asb|c", "s: a <s> b OR c", {Notation::Compact}},
+         {"Start -> aB c\nB -> b", "Start: aB c  B: b  [doubtful-word]"},
          {"S->aS/b", "S: a <S> OR b  [doubtful-bar]"},
          {"E->E/E|a", "E: <E> / <E> OR a"},
          {"E -> E + T | T\nT -> (E) | id", "E: <E> + <T> OR <T>  T: ( <E> ) OR id"},
@@ -190,6 +197,8 @@ TEST(Reading, Ebnf) {
        {"b -> { b } | x", "b: { <b> } OR x  [doubtful-brackets]"},
        {"b -> { b } | x", "b: { <b> } OR x", {Notation::Plain}},
        {"b -> { b } | x", "b: any(<b>) OR x", {Notation::Ebnf}},
+       {"R -> R '|' R | R * | ( R )", "R: <R> | <R> OR <R> * OR ( <R> )  [doubtful-brackets]"},
+       {"s ::= t + '.'\nt ::= 'a'", "s: some(<t>) .  t: a"},
        {"S -> ( | ) | [", "S: ( OR ) OR ["},
        {"S -> ( S ) S | ε", "S: ( <S> ) <S> OR EMPTY"},
        {"E -> E + E | ( E ) | 'id'", "E: <E> + <E> OR ( <E> ) OR id"},
@@ -211,6 +220,7 @@ TEST(Reading, Yacc) {
          {"%left '+'\n%%\ne : e '+' NUM %prec '+' | ;", sum + "  [ignored-precedence]"},
          {"%%\ne : e { f(); } '+' NUM | ;", sum + "  [ignored-action]"},
          {"%start b\n%%\na : 'x' ; b : a.c a ; a.c : ;", "b: <a.c> <a>  a: x  a.c: EMPTY"},
+         {"%%\n%nterm <int> e;\ne : e '+' NUM | ;", sum},
          {"%% a comment\nS -> a S b | ε", nested}});
 }
 
