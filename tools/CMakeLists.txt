@@ -1,1 +1,2 @@
 add_subdirectory(grammar)
+add_subdirectory(fmt)

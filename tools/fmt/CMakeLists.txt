@@ -1,0 +1,2 @@
+tiny_library(fmt SOURCES format.cpp lines.cpp page.cpp spacing.cpp USES tiny_parser)
+tiny_command(tiny-fmt SOURCES main.cpp USES tiny_fmt)
