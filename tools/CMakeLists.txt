@@ -1,2 +1,3 @@
 add_subdirectory(grammar)
 add_subdirectory(fmt)
+add_subdirectory(editors)
