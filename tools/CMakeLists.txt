@@ -1,3 +1,4 @@
 add_subdirectory(grammar)
 add_subdirectory(fmt)
+add_subdirectory(lsp)
 add_subdirectory(editors)

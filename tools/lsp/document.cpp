@@ -1,0 +1,26 @@
+#include "tools/lsp/document.h"
+
+#include "parser/parse.h"
+#include "sema/check.h"
+
+namespace tiny::lsp {
+
+/// The parser drops a byte-order mark, which would shift every offset. A zero-width space is as
+/// long in each encoding, and the lexer passes over it.
+static std::string withoutMark(std::string text) {
+  constexpr std::string_view mark = "\uFEFF", space = "\u200B";
+  if (text.starts_with(mark))
+    text.replace(0, mark.size(), space);
+  return text;
+}
+
+Document::Document(std::string text, Dialect dialect)
+    : dialect(dialect), unit(parse("", withoutMark(std::move(text)), {dialect})),
+      hasSyntaxErrors(unit->diagnostics.hasErrors()) {
+  Diagnostics reportedAlready;
+  tokens = tokenize(*unit, dialect, reportedAlready);
+  check(*unit);
+  index = indexTree(*unit);
+}
+
+} // namespace tiny::lsp
