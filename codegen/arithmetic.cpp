@@ -12,7 +12,10 @@ llvm::Value *FunctionBuilder::unary(const Unary &unary) {
     return value;
   if (unary.type == &types::real)
     return ir_.CreateFNeg(value, "negative");
-  return integerOperation(Operator::Minus, integer(0), value, unary.range.begin);
+  if (checks_)
+    faultIf(ir_.CreateICmpEQ(value, integer(INT64_MIN)), "overflow",
+            [&] { fault(unary.range.begin, "integer overflow in -(%s)", value); });
+  return ir_.CreateNeg(value, "negative");
 }
 
 llvm::Value *FunctionBuilder::integerOperation(Operator op, llvm::Value *a, llvm::Value *b,

@@ -9,7 +9,7 @@ Operand FunctionBuilder::builtinCall(const Call &call, Builtin builtin) {
     return load(convert(evaluate(*call.arguments[position]), type, at));
   };
   const auto byte = [&](const char *what) {
-    static constexpr OrdinalType bytes{types::integer, 0, 255};
+    static constexpr SubrangeType bytes{{{TypeKind::Subrange}, 0, 255}, &types::integer};
     llvm::Value *value = scalar(*call.arguments[0]);
     checkRange(value, call.arguments[0]->type, bytes, at, what);
     return value;

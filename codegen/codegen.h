@@ -18,6 +18,7 @@ enum class Home {
 
 struct CodegenOptions {
   Home home = Home::Executable;
+  const char *mainName = "main"; ///< of the function that the C library starts
   bool checks = true;
   bool debugInfo = false;
   bool optimising = false; ///< worth telling the optimiser what the types imply

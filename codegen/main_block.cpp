@@ -45,8 +45,8 @@ void buildMainBlock(ModuleBuilder &module) {
   if (hosted)
     return;
 
-  llvm::Function *main =
-      module.newFunction("main", llvm::FunctionType::get(ir.getInt32Ty(), false), true);
+  llvm::Function *main = module.newFunction(module.options.mainName,
+                                            llvm::FunctionType::get(ir.getInt32Ty(), false), true);
   ir.SetInsertPoint(llvm::BasicBlock::Create(module.context, "entry", main));
   llvm::Value *arguments[] = {block, module.bytes(module.unit.source.name())};
   ir.CreateRet(ir.CreateCall(module.runtime("main", ir.getInt32Ty(), arguments, Effects::Unknown),

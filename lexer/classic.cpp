@@ -84,6 +84,8 @@ void restrictToClassic(std::vector<Token> &tokens, const Source &source, Diagnos
         at > 0 && afterStatement.contains(token.kind) && beforeStatement.contains(previous.kind);
     if (!what.empty())
       report(emptyStatement ? previous.range : token.range, what);
+    if (token.kind == Real) // or the checker would complain of its type as well
+      token.origin = Origin::Guessed;
     if (declarationWords.contains(token.kind))
       break; // nearly every line of such a program would be reported
   }

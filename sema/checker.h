@@ -5,6 +5,7 @@
 #include "sema/fold.h"
 #include "support/diagnostic_kinds.h"
 
+#include <set>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -129,6 +130,7 @@ private:
   Scope *declaring_ = nullptr;     ///< the block whose declarations are being defined
   std::vector<Symbol *> bindings_; ///< by Name: the innermost symbol, whose `hidden` leads outwards
   std::unordered_set<Name> unknownNames_;
+  std::set<std::pair<const RecordType *, Name>> unknownFields_;
   std::size_t suggestionBudget_ = 3'000'000; ///< comparisons left for finding similar names
   std::vector<ForwardPointer> forwardPointers_;
   Symbol *definedType_ = nullptr;

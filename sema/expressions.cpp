@@ -202,7 +202,8 @@ void Checker::field(Field &field) {
     field.type = field.field.symbol->type;
     return;
   }
-  if (record->damaged || field.field.name == Name::Missing)
+  if (record->damaged || field.field.name == Name::Missing ||
+      !unknownFields_.emplace(record, field.field.name).second)
     return;
   const std::string_view written = unit_.names[field.field.name];
   const auto candidates = record->fields.first(std::min<std::size_t>(record->fields.size(), 200));

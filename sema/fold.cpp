@@ -72,8 +72,11 @@ Folded fold(const Unary &unary) {
     return {{!operand.ordinal}};
   if (unary.op == Operator::Plus)
     return {operand};
-  return unary.type == &types::real ? Folded{{.real = -operand.real}}
-                                    : foldIntegers(Operator::Minus, 0, operand.ordinal);
+  if (unary.type == &types::real)
+    return {{.real = -operand.real}};
+  if (operand.ordinal == INT64_MIN)
+    return {{}, concat("integer overflow in -(", operand.ordinal, ')')};
+  return {{-operand.ordinal}};
 }
 
 Folded fold(const Binary &binary, Arena &arena) {

@@ -96,7 +96,7 @@ Symbol *Checker::resolve(Name name, Range range, bool asVariable) {
 }
 
 void Checker::noteUse(Symbol &symbol) {
-  symbol.used = true;
+  symbol.used |= symbol.kind != SymbolKind::Routine || symbol.routine != scope_->routine;
   if (symbol.scope != scope_)
     symbol.captured = true;
 }
@@ -164,8 +164,9 @@ void Checker::wrongKind(const Symbol &symbol, Range range, std::string_view want
 
 void Checker::warnOfUnused(const Scope &scope) {
   for (Symbol *symbol : scope) {
-    const bool enumerator =
-        symbol->kind == SymbolKind::Constant && is<EnumerationType>(symbol->type);
+    const auto *values =
+        symbol->kind == SymbolKind::Constant ? as<EnumerationType>(symbol->type) : nullptr;
+    const bool enumerator = values && values->names[symbol->value.ordinal] == symbol->spelling();
     const bool exported =
         options_.hostCallsRoutines && symbol->kind == SymbolKind::Routine && !scope.routine;
     if (!symbol->used) {

@@ -9,13 +9,6 @@ namespace {
 bool isBlank(char c) { return c == ' ' || c == '\t'; }
 bool isLineEnd(char c) { return c == '\n' || c == '\r'; }
 
-std::string_view lineEndOf(std::string_view text) {
-  const std::size_t at = text.find_first_of("\r\n");
-  if (at == std::string_view::npos || text[at] == '\n')
-    return "\n";
-  return text.substr(at).starts_with("\r\n") ? "\r\n" : "\r";
-}
-
 /// Edits in source order. Insertions at one place keep the order that they were added in, and
 /// come before a replacement that starts there.
 using EditMap = std::multimap<std::pair<Offset, Offset>, std::string_view>;
@@ -56,6 +49,13 @@ Edit erase(const Source &source, Range range) {
   if (startsLine)
     return {{range.begin, wide.end}, ""};
   return replaceApart(source, {wide.begin, range.end}, "");
+}
+
+std::string_view lineEndOf(std::string_view text) {
+  const std::size_t at = text.find_first_of("\r\n");
+  if (at == std::string_view::npos || text[at] == '\n')
+    return "\n";
+  return text.substr(at).starts_with("\r\n") ? "\r\n" : "\r";
 }
 
 std::string_view indentationAt(const Source &source, Offset offset) {

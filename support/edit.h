@@ -13,6 +13,9 @@ Edit replaceApart(const Source &source, Range range, std::string text);
 /// Deletes `range` with the blanks before it, or its whole line if nothing else stands there.
 Edit erase(const Source &source, Range range);
 
+/// "\n", "\r\n" or "\r": whichever ends the first line.
+std::string_view lineEndOf(std::string_view text);
+
 /// The blanks that begin the line that `offset` is on.
 std::string_view indentationAt(const Source &source, Offset offset);
 

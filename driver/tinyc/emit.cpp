@@ -60,6 +60,8 @@ std::string Session::frontEndView() {
 std::string Session::backEndOutput() {
   const Emit kind = command_.emit;
   command_.backEnd.keepNames = kind < Emit::Object;
+  if (kind == Emit::Executable)
+    command_.backEnd.codegen.mainName = wrappedMain;
   compilation_ = std::make_unique<Compilation>(*unit_, command_.backEnd, times_);
   compilation_->optimise();
   // An executable gets the runtime ready-made from the linker.

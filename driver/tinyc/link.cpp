@@ -86,6 +86,7 @@ std::optional<Attempt> linkWithLld([[maybe_unused]] const Words &objects,
               "--threads=1",
               "-pie",
               "--gc-sections",
+              "--wrap=main",
               "--eh-frame-hdr",
               "--hash-style=gnu",
               "-z",
@@ -123,7 +124,8 @@ std::optional<Attempt> linkWithCc(const Words &objects, const std::string &outpu
   const llvm::ErrorOr<std::string> cc = llvm::sys::findProgramByName("cc");
   if (!cc)
     return std::nullopt;
-  std::vector<llvm::StringRef> arguments{*cc, "-pie", "-Wl,--gc-sections", "-o", output};
+  std::vector<llvm::StringRef> arguments{*cc, "-pie", "-Wl,--gc-sections,--wrap=main", "-o",
+                                         output};
   arguments.insert(arguments.end(), objects.begin(), objects.end());
   arguments.emplace_back("-lm");
   const int status =

@@ -42,6 +42,9 @@ inline std::string displayName(const std::string &path) { return path == "-" ? "
 /// The text for --explain. Throws UsageError.
 std::string explanation(const std::string &id);
 
+/// What `main` is called in an object for `linkExecutable`. The linker leads the C library to it,
+/// and to a debugger the only `main` is then the program's main block.
+inline constexpr const char *wrappedMain = "__wrap_main";
 /// The bytes of an executable. Throws LinkError.
 std::string linkExecutable(std::string_view object, const std::vector<std::string> &objectFiles);
 /// Throws FileError unless the file is an object, an archive or a shared library.

@@ -36,7 +36,9 @@ Draft::Draft(std::vector<Word> words, Unit &unit) : unit(unit), unread_(std::mov
     const Word &word = unread_[at], &next = unread_[at + 1];
     if (first::heading.contains(word.kind) && next.kind == Identifier)
       routineNames.insert(next.name);
-    if (word.kind == Identifier && (next.kind == Assign || next.kind == Colon))
+    const bool listed =
+        next.kind == Comma && at > 0 && TokenSet{Var, Comma}.contains(unread_[at - 1].kind);
+    if (word.name != Name::Missing && (next.kind == Assign || next.kind == Colon || listed))
       variableNames.insert(word.name);
   }
   std::ranges::reverse(unread_);

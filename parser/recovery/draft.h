@@ -71,7 +71,7 @@ public:
   Unit &unit;
   Recogniser recogniser;
   std::unordered_set<Name> routineNames;  ///< those after `procedure` or `function`
-  std::unordered_set<Name> variableNames; ///< those that are assigned or given a type
+  std::unordered_set<Name> variableNames; ///< words that are assigned or given a type
 
 private:
   struct Step {

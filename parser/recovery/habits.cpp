@@ -53,6 +53,8 @@ public:
 
   std::vector<Patch> all() {
     foreignComment();
+    reservedWord(error_);
+    reservedWord(error_ - 1);
     parenthesisedItems();
     compoundAssignment();
     for (const std::size_t index : {error_, error_ - 1})
@@ -67,6 +69,8 @@ public:
     if (kind(error_ - 1) == Caret || kind(error_ - 1) == Comma)
       lookAlike(error_ - 1);
     reversedOperator();
+    chainedComparison();
+    grammarLimits();
     addStructureHabits(draft_, patches_);
     return std::move(patches_);
   }
@@ -232,6 +236,8 @@ private:
       p.fix("write " + describe(*keyword));
       return;
     }
+    if (kind(index + 1) == LeftParen && joined(index) && index != start_) // a call such as ord(c)
+      return;
     const std::size_t limit = word.size() > 4 ? 2 : word.size() > 1;
     for (const TokenKind keyword : (draft_.expectedAt(index) & keywords).members())
       if (editDistance(word, spelling(keyword), limit) <= limit)
@@ -240,6 +246,18 @@ private:
             .explain(diag::misspeltKeyword, draft_[index].range, draft_.found(index),
                      spelling(keyword))
             .fix("write " + describe(keyword));
+  }
+
+  // var type: integer;    to := 1
+  void reservedWord(std::size_t index) {
+    Word word = draft_[index];
+    if (index > error_ || !keywords.contains(word.kind) ||
+        !draft_.variableNames.contains(word.name))
+      return;
+    word.kind = Identifier;
+    word.origin = Origin::Guessed;
+    patch().explain(diag::reservedWord, word.range, draft_.found(index)).splices = {
+        {index, index + 1, {word}}};
   }
 
   // end if    end while
@@ -271,7 +289,9 @@ private:
     const bool startsAnother = kind(error_) == Identifier
                                    ? draft_[error_].startsLine || kind(error_ + 1) == Assign
                                    : (first::statement | first::block).contains(kind(error_));
-    if (!expected_.contains(Semicolon) || !startsAnother)
+    const bool alone = !draft_[error_].startsLine && draft_[error_ + 1].startsLine &&
+                       kind(error_ + 1) == Identifier;
+    if (!expected_.contains(Semicolon) || !startsAnother || alone)
       return;
     const bool statement =
         (expected_ & follow::statements) != TokenSet() && kind(error_ + 1) != Colon;
@@ -296,12 +316,24 @@ private:
             .fix("add " + describe(keyword));
   }
 
+  bool isPlausible(std::size_t index, LookAlike pair) const {
+    if (pair.meant == Semicolon)
+      return draft_[index + 1].startsLine || draft_.expectedAt(index).contains(RightParen);
+    if (pair.meant == Dot)
+      return kind(index + 1) == EndOfFile;
+    if (pair.meant == StarStar) // `p^ next` lacks a '.' instead
+      return joined(index - 1) == joined(index);
+    if (pair.written == Assign) // in a condition, or in a declaration
+      return TokenSet{If, Elsif, While, Until}.contains(kind(start_)) ||
+             !expected_.includes(written::term) || kind(index - 2) == Until;
+    return true;
+  }
+
   // x = 1    if x := 1    a ^ 2    c: real,
   void lookAlike(std::size_t index) {
     const Range place = draft_[index].range;
     for (const auto [wrote, meant] : lookAlikes) {
-      if (wrote != kind(index) || (meant == Semicolon && !draft_[index + 1].startsLine &&
-                                   !draft_.expectedAt(index).contains(RightParen)))
+      if (wrote != kind(index) || !isPlausible(index, {wrote, meant}))
         continue;
       Patch &p = patch().replace(index, meant);
       if (meant == Assign)
@@ -336,6 +368,41 @@ private:
           .explain(diag::foreignOperator, both, draft_.unit.source.text(both), spelling(meant))
           .fix("write " + describe(meant));
     }
+  }
+
+  // 1 < x < 9
+  void chainedComparison() {
+    if (written::comparison.contains(kind(error_)) && expected_.includes(written::term))
+      patch()
+          .replace(error_, And)
+          .distrust()
+          .explain(diag::chainedComparison, draft_[error_].range);
+  }
+
+  // What a larger grammar would allow:    a = not b    f()[1]    array [n - 1..n]
+  void grammarLimits() {
+    const auto refuse = [&](std::size_t end, const char *reason) {
+      patch()
+          .erase(error_, end)
+          .distrust()
+          .explain(diag::notAllowedHere, draft_[error_].range, draft_.found(error_), reason);
+    };
+    if (kind(error_) == Not && expected_.includes(first::factor))
+      refuse(error_ + 1,
+             "it binds more loosely than the operator before it, so it needs parentheses");
+    if (TokenSet{RightParen, Text}.contains(kind(error_ - 1)) &&
+        expected_.includes(written::term) && joined(error_ - 1)) {
+      const char *reason = "only a variable or a named constant has elements and fields";
+      if (const auto close = kind(error_) == LeftBracket ? draft_.closerOf(error_) : std::nullopt)
+        refuse(*close + 1, reason);
+      else if (kind(error_) == Dot && kind(error_ + 1) == Identifier)
+        refuse(error_ + 2, reason);
+    }
+    if (expected_.contains(DotDot) && !expected_.includes(written::term) &&
+        binaryOperators.contains(kind(error_)))
+      if (const std::size_t end = endOfOperand(error_); kind(end) == DotDot)
+        refuse(end,
+               "the first bound of a range is one literal or name, so declare a constant for it");
   }
 
   Draft &draft_;

@@ -48,7 +48,9 @@ private:
     std::optional<Trial> trial;
     if (draft_.work() <= searchBudget_)
       trial = searchRepair(draft_, style_, earliest_);
-    // A habit wins if it does as well as the search, even with the help of more habits.
+    if (trial && trial->remaining <= horizon && !trial->discards)
+      return trial->patch;
+    // There is more than one mistake. A habit wins if, helped by more habits, it gets as far.
     const std::size_t needed =
         trial ? trial->remaining : draft_.remainingAfter(draft_.position(), 2);
     const std::size_t goal = std::min(needed, draft_.remainingAfter(draft_.position(), 12));
@@ -122,10 +124,12 @@ private:
   }
 
   /// Whether this error only repeats the lexer's, or follows from a guess earlier in its clause.
-  bool isEcho(const Patch &patch, bool trusted) const {
+  bool isEcho(const Patch &patch, bool trusted) {
     const std::size_t error = draft_.position();
     if (patch.comment)
       return false;
+    if (patch.error.id == diag::reservedWord.id)
+      return !reservedWords_.insert(patch.splices.front().words.front().name).second;
     if (patch.error.id == diag::missingBegin.id && hasCDeclarations_)
       return true;
     const auto lexerReported = [&](std::size_t at) {
@@ -167,6 +171,7 @@ private:
   std::optional<std::size_t> doubtful_; ///< the word after the last repair, if that was a guess
   std::vector<Diagnostic> errors_;
   std::vector<Range> comments_;
+  std::unordered_set<Name> reservedWords_; ///< those used as names, each reported once
 };
 
 } // namespace

@@ -35,7 +35,7 @@ public:
     for (Change &change : tied_)
       change.cost = costOf(change, before);
     const Change winner = *std::ranges::min_element(tied_, {}, &Change::cost);
-    return Trial{explained(winner), best_};
+    return Trial{explained(winner), best_, discards(winner)};
   }
 
 private:
@@ -110,7 +110,8 @@ private:
 
   /// How unlikely it is that the author meant the changed text and slipped into the written one.
   double costOf(const Change &change, Layout layout) const {
-    constexpr double strayToken = 3.5, layoutSurprise = 3;
+    constexpr double strayToken = 4.5, lostWork = 1, layoutSurprise = 3;
+    constexpr TokenSet rare = {Downto, Put, StarStar, Caret, Break, Return, External};
     const Splice splice = patchFor(change).splices.front();
     const auto words = [&](std::size_t from, std::size_t to, bool changed) {
       std::vector<Word> run;
@@ -128,6 +129,8 @@ private:
     // Any token can be left out, but writing one particular wrong token is one chance in many.
     const bool doubled = !change.adds && draft_[change.at].kind == draft_[change.at + 1].kind;
     cost += change.removes && !doubled ? strayToken : 0;
+    cost += discards(change) && !doubled ? lostWork : 0;
+    cost += change.adds && rare.contains(*change.adds) ? 1 : 0;
 
     layout.surprises.clear();
     for (const Word &word : words(tied_.front().at, std::min(error_ + 60, draft_.size()), true))
@@ -145,22 +148,28 @@ private:
     return true;
   }
 
+  bool isOperator(const Change &change) const {
+    return binaryOperators.contains(*change.adds) &&
+           draft_.expectedAt(change.at).includes(written::term);
+  }
+
+  bool discards(const Change &change) const {
+    return change.removes && (tokenClasses - TokenSet{Stray}).contains(draft_[change.at].kind);
+  }
+
   Patch explained(const Change &change) const {
     const auto isRival = [&](const Change &other) { return !sameOutcome(change, other); };
     const auto isEqualRival = [&](const Change &other) {
       return isRival(other) && !(other.removes && other.adds && !change.removes);
     };
-    const bool invents = change.adds && (tokenClasses | binaryOperators).contains(*change.adds) &&
-                         draft_.expectedAt(change.at) != TokenSet{*change.adds};
-    const bool discards =
-        change.removes && (tokenClasses - TokenSet{Stray}).contains(draft_[change.at].kind);
-    const bool sure = !invents && !discards && std::ranges::none_of(tied_, isEqualRival) &&
+    const bool invents = change.adds && (tokenClasses.contains(*change.adds) || isOperator(change));
+    const bool sure = !invents && !discards(change) && std::ranges::none_of(tied_, isEqualRival) &&
                       (best_ == horizon_ || draft_.remaining() - best_ >= 10);
 
     Patch patch = patchFor(change);
     if (!sure || std::ranges::any_of(tied_, isRival))
       patch.distrust();
-    describeError(patch, change, invents);
+    describeError(patch, change, sure);
     const std::string found = draft_.found(change.at);
     if (!change.adds)
       patch.fix("remove " + found, sure);
@@ -171,24 +180,49 @@ private:
     return patch;
   }
 
-  void describeError(Patch &patch, const Change &change, bool invents) const {
-    const TokenSet expected = draft_.expectedAt(change.at);
-    const std::string_view context = draft_.recogniser.context(draft_.stateAt(change.at));
-    const std::string found = draft_.found(change.at);
-    if (!change.adds) {
-      patch.explain(diag::extraToken, draft_[change.at].range, found, context,
-                    describeExpected(expected));
-      return;
+  /// What could stand where the change adds its token, going by all the changes that tie with it.
+  std::string describeWanted(const Change &change) const {
+    if (isOperator(change))
+      return describeExpected(binaryOperators);
+    if (tokenClasses.contains(*change.adds))
+      return describeExpected(draft_.expectedAt(change.at) &
+                              (first::statement | first::expression | first::type));
+    TokenSet rivals;
+    for (const Change &other : tied_)
+      if (other.at == change.at && other.removes == change.removes && other.adds)
+        rivals = rivals | TokenSet{*other.adds};
+    return keywords.includes(rivals) && rivals.members().size() <= 3 ? describeExpected(rivals)
+                                                                     : describe(*change.adds);
+  }
+
+  void describeError(Patch &patch, const Change &change, bool sure) const {
+    // Blaming an earlier token of the line on a guess would mislead; the plain facts never do.
+    bool plainFacts = !sure && change.at < error_ &&
+                      !(change.adds && !change.removes && draft_[change.at].startsLine);
+    for (std::size_t at = change.at + 1; at < error_; ++at)
+      plainFacts &= !draft_[at].startsLine;
+    const std::size_t at = plainFacts ? error_ : change.at;
+    const std::string_view context = draft_.recogniser.context(draft_.stateAt(at));
+    const std::string found = draft_.found(at);
+    if (change.adds && !plainFacts) {
+      const Range place =
+          change.removes ? draft_[at].range : patch.splices.front().words.front().range;
+      patch.explain(change.removes ? diag::unexpectedToken : diag::missingToken, place,
+                    describeWanted(change), context, found);
+      noteOpener(draft_, at, *change.adds, patch.error);
+    } else if (at < error_) {
+      patch.explain(diag::extraToken, draft_[at].range, found, context);
+    } else {
+      const TokenSet expected = draft_.expectedAt(at);
+      const bool missing =
+          plainFacts && (draft_[at].startsLine || follow::statement.contains(draft_[at].kind));
+      patch.explain(missing ? diag::missingToken : diag::unexpectedToken,
+                    missing ? draft_.gapBefore(at) : draft_[at].range, describeExpected(expected),
+                    context, found);
+      for (const TokenKind closer : (expected & TokenSet{RightParen, RightBracket}).members())
+        if (missing)
+          noteOpener(draft_, at, closer, patch.error);
     }
-    const bool isOperator =
-        binaryOperators.contains(*change.adds) && expected.includes(written::term);
-    const std::string wanted = !invents ? describe(*change.adds)
-                                        : describeExpected(isOperator ? binaryOperators : expected);
-    if (change.removes)
-      patch.explain(diag::unexpectedToken, draft_[change.at].range, wanted, context, found);
-    else
-      patch.explain(diag::missingToken, draft_.gapBefore(change.at), wanted, context, found);
-    noteOpener(draft_, change.at, *change.adds, patch.error);
   }
 
   Draft &draft_;

@@ -13,6 +13,7 @@ constexpr std::size_t trialLength = 250, shortestTrial = 3;
 struct Trial {
   Patch patch;
   std::size_t remaining; ///< words, when the parse stops again
+  bool discards;         ///< it throws away a name or a value
 };
 
 /// Changes no word before `earliest`.
