@@ -5,10 +5,12 @@ tiny_library(driver
 tiny_embed_file(tiny_driver runtimeBitcode ${PROJECT_BINARY_DIR}/runtime/runtime.bc)
 add_dependencies(tiny_driver tiny_runtime)
 
+add_subdirectory(html)
+
 tiny_command(tinyc
   SOURCES tinyc/command_line.cpp tinyc/crash.cpp tinyc/emit.cpp tinyc/explain.cpp tinyc/fix.cpp
           tinyc/link.cpp tinyc/main.cpp tinyc/reporter.cpp tinyc/run.cpp
-  USES tiny_driver tiny_lld)
+  USES tiny_driver tiny_html tiny_lld)
 tiny_embed_file(tinyc runtimeObject ${PROJECT_BINARY_DIR}/runtime/runtime.o)
 tiny_embed_file(tinyc mainObject ${PROJECT_BINARY_DIR}/runtime/main.o)
 tiny_embed_file(tinyc explanations ${PROJECT_SOURCE_DIR}/docs/diagnostics.md)

@@ -1,5 +1,6 @@
 // --emit
 #include "ast/print.h"
+#include "driver/html/page.h"
 #include "driver/tinyc/session.h"
 #include "lexer/print.h"
 #include "support/file.h"
@@ -53,6 +54,8 @@ std::string Session::frontEndView() {
   case Emit::Trace: return json ? traceJson(trace_, *unit_) : traceText(trace_, *unit_);
   case Emit::ParseTree: return print(parseTreeOutline(trace_, *unit_));
   case Emit::Ast: return print(treeOutline(*unit_));
+  case Emit::Html:
+    return html::page(*unit_, trace_, command_.frontEnd.parse.dialect, command_.backEnd, times_);
   default: return print(symbolOutline(*unit_));
   }
 }
