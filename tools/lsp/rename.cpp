@@ -25,14 +25,15 @@ void requireName(const std::string &word, Dialect dialect) {
                 (isOneToken && keywords.contains(first.kind) ? " is a keyword" : " is not a name"));
 }
 
-/// Recovery may have dropped a use from the tree, and then nothing tells what it refers to.
+/// Nothing tells what a name refers to if recovery dropped it, or if it is a field of a variable
+/// whose type is unknown.
 void requireAllUsesKnown(const Document &document, const Symbol &symbol) {
   for (const Token &token : document.tokens) {
     if (token.name != symbol.name || token.range == document.unit->programName.range)
       continue;
     const Occurrence *name = document.index.nameAt(token.range.begin);
-    if (!name || (!name->symbol && document.hasSyntaxErrors))
-      throw Refusal(concat("a syntax error hides what the ", onLine(document, token.range),
+    if (!name || (!name->symbol && (document.hasSyntaxErrors || symbol.kind == SymbolKind::Field)))
+      throw Refusal(concat("an error hides what the ", onLine(document, token.range),
                            " means; mend that first"));
   }
 }

@@ -141,7 +141,8 @@ class Rename(ServerTest):
             ("write $maxint", "b", "is predeclared"),
             ("procedure $p(); external; begin end.", "b", "is external"),
             ("$write 1", "b", "no declared name"),
-            ("var $a: char; begin end. a", "b", "a syntax error hides"),
+            ("var $a: char; begin end. a", "b", "an error hides"),
+            ("type t = record $a: char end; var v: tt; begin read v.a end.", "b", "an error hides"),
         ]:
             with self.subTest(text=text, name=name):
                 error = self.client.ask("rename", text, newName=name)
