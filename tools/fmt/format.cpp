@@ -4,6 +4,7 @@
 
 #include "lexer/lexer.h"
 #include "parser/parse.h"
+#include "support/edit.h"
 #include "support/unicode.h"
 #include "tools/fmt/lines.h"
 #include "tools/fmt/page.h"
@@ -30,7 +31,7 @@ public:
     for (std::size_t at = 0; at + 1 < lines.size(); ++at)
       writeLine(lines[at], lines[at + 1].first);
     writeCommentsAbove(lines.back());
-    return page_.finish(lineEndOf(source_));
+    return page_.finish(lineEndOf(source_.text()));
   }
 
 private:
@@ -186,10 +187,6 @@ private:
 };
 
 } // namespace
-
-std::string_view lineEndOf(const Source &source) {
-  return source.lineCount() == 1 ? "\n" : source.text({source.line(1).end, source.line(2).begin});
-}
 
 std::string format(Unit &unit) {
   Diagnostics none;

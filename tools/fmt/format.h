@@ -13,7 +13,4 @@ namespace tiny::fmt {
 /// of syntax errors.
 std::string format(Unit &unit);
 
-/// What ends the first line, or LF if there is only one.
-std::string_view lineEndOf(const Source &source);
-
 } // namespace tiny::fmt

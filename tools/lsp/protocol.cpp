@@ -1,6 +1,6 @@
 #include "tools/lsp/protocol.h"
 
-#include "tools/fmt/format.h"
+#include "support/edit.h"
 
 #include <nlohmann/json.hpp>
 
@@ -137,7 +137,7 @@ Json Writer::diagnostic(const Diagnostic &diagnostic) const {
 }
 
 Json Writer::quickFix(const Diagnostic &mended, const Fix &fix) const {
-  const std::string_view lineEnd = fmt::lineEndOf(text_.source());
+  const std::string_view lineEnd = lineEndOf(text_.source().text());
   std::vector<Edit> edits = fix.edits;
   for (Edit &edit : edits)
     for (std::size_t at = 0; (at = edit.text.find('\n', at)) != std::string::npos;
