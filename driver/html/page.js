@@ -90,6 +90,7 @@ function onPoint(event, pane) {
   if (view.held || event.buttons) return;
   const focus = focusUnder(event, pane);
   if (focus && !isSame(focus, view.focus)) setFocus(focus, pane);
+  if (pane === panes.trace && !view.event) showDescent(pane.list.itemAt(event));
 }
 
 function onClick(event, pane) {
@@ -145,7 +146,8 @@ function stepTo(event) {
     ?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
-const stepIndex = () => view.event?.index ?? -1;
+/** Stepping starts at the token that is held, or else at the beginning. */
+const stepIndex = () => view.event?.index ?? (view.held ? panes.trace.list.cursor : -1);
 const nextOf = (...kinds) =>
   model.trace.find((event) => event.index > stepIndex() && kinds.includes(event.kind));
 const recoveryKinds = ["error", "skip", "repair"];

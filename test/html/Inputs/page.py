@@ -91,6 +91,12 @@ class Page(unittest.TestCase):
         page.point("#back", click=True)
         self.assertEqual(page.texts("#trace .descent > .list .current"), ["leave factor"])
 
+    def test_stepping_from_a_held_token(self):
+        page = self.show(GCD)
+        page.point("#source .keyword", "return", click=True)
+        page.press("t")
+        self.assertEqual(page.texts("#tokens .current"), ["13:10a name"])
+
     def test_playing_runs_to_the_end(self):
         page = self.show("")
         page.press("p")
