@@ -12,36 +12,38 @@ class Concatenator {
 public:
   Concatenator(const Grammar &grammar, unsigned k) : end_(grammar.endOfInput()), k_(k) {}
 
-  Lookaheads concatenate(const Lookaheads &lefts, const Lookaheads &rights) {
-    Lookaheads result;
-    budget_.spend(1 + lefts.size());
-    for (const Symbols &left : lefts) {
-      if (left.size() == k_ || (!left.empty() && left.back() == end_)) {
-        result.insert(left);
-        continue;
-      }
-      budget_.spend(rights.size());
-      for (const Symbols &right : rights) {
-        Symbols joined = left;
-        joined.insert(joined.end(), right.begin(),
-                      right.begin() + std::min(right.size(), k_ - left.size()));
-        result.insert(std::move(joined));
-      }
-    }
-    return result;
-  }
-
-  Lookaheads firstOf(const std::vector<Lookaheads> &first, std::span<const Symbol> symbols) {
-    Lookaheads result{Symbols{}};
-    for (const Symbol symbol : symbols)
-      result = concatenate(result, first[symbol]);
-    return result;
+  /// FIRST_k of the symbols, when one of `after` comes next.
+  Lookaheads firstOf(const std::vector<Lookaheads> &first, std::span<const Symbol> symbols,
+                     const Lookaheads &after = {Symbols{}}) {
+    Lookaheads complete, open{Symbols{}};
+    for (std::size_t at = 0; at <= symbols.size() && !open.empty(); ++at)
+      open = extend(open, at < symbols.size() ? first[symbols[at]] : after, complete);
+    complete.merge(open);
+    return complete;
   }
 
 private:
+  /// Appends each of `rights` to each of `lefts`. Returns the results that still have room.
+  Lookaheads extend(const Lookaheads &lefts, const Lookaheads &rights, Lookaheads &complete) {
+    Lookaheads open;
+    for (const Symbols &left : lefts)
+      for (auto right = rights.begin(); right != rights.end();) {
+        budget_.spend(k_);
+        Symbols joined = left, piece = *right;
+        piece.resize(std::min(piece.size(), k_ - left.size()));
+        joined.insert(joined.end(), piece.begin(), piece.end());
+        const bool full = joined.size() == k_ || (!joined.empty() && joined.back() == end_);
+        (full ? complete : open).insert(std::move(joined));
+        // The strings that are cut to the same piece come next, and would add nothing.
+        piece.push_back(end_ + 1);
+        right = full ? rights.upper_bound(piece) : std::next(right);
+      }
+    return open;
+  }
+
   Symbol end_;
   std::size_t k_;
-  Budget budget_{"the LL(k) analysis", limits::lookaheadStrings, "lookahead strings"};
+  Budget budget_{"the LL(k) analysis", limits::lookaheadStrings, "lookahead tokens"};
 };
 
 bool insertAll(Lookaheads &into, Lookaheads more) {
@@ -72,7 +74,7 @@ public:
 private:
   /// FIRST_k of the symbols when one of `after` comes next.
   Lookaheads firstOf(std::span<const Symbol> symbols, const Lookaheads &after) {
-    return strings_.concatenate(strings_.firstOf(result_.first, symbols), after);
+    return strings_.firstOf(result_.first, symbols, after);
   }
 
   void computeFirst() {

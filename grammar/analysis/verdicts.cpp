@@ -1,5 +1,6 @@
 #include "grammar/analysis/verdicts.h"
 
+#include "grammar/analysis/ambiguity.h"
 #include "grammar/limits.h"
 
 namespace tiny::grammar {
@@ -16,11 +17,14 @@ static LrVerdict judge(LrMethod method, const Sets &sets, std::shared_ptr<const 
 
 /// Each class includes the one before it, so a weaker method often settles the question. And the
 /// merging of states that makes LALR(1) never adds a conflict between a shift and a reduction.
-static std::optional<LrVerdict> infer(LrMethod method, const LrVerdict &weaker) {
+static std::optional<LrVerdict> infer(const Grammar &grammar, LrMethod method,
+                                      const LrVerdict &weaker) {
   if (weaker.holds == true)
     return LrVerdict{method, true, std::nullopt, concat("as it is ", nameOf(weaker.method))};
   if (method == LrMethod::Lr1 && weaker.table && weaker.table->hasShiftReduceConflict())
     return LrVerdict{method, false, std::nullopt, "the shift/reduce conflicts of LALR(1) remain"};
+  if (method == LrMethod::Lr1 && weaker.table && findAmbiguousSentence(grammar, {}))
+    return LrVerdict{method, false, std::nullopt, "as it is ambiguous"};
   return std::nullopt;
 }
 
@@ -32,12 +36,13 @@ std::array<LrVerdict, 4> judgeLr(const Grammar &grammar, const Sets &sets) {
     for (std::size_t at = 0; at < verdicts.size(); ++at) {
       const LrMethod method = verdicts[at].method;
       const std::optional<LrVerdict> inferred =
-          at > 0 ? infer(method, verdicts[at - 1]) : std::nullopt;
+          at > 0 ? infer(grammar, method, verdicts[at - 1]) : std::nullopt;
       verdicts[at] = inferred ? *inferred : judge(method, sets, lr0);
     }
   } catch (const LimitError &limit) {
     for (LrVerdict &verdict : verdicts)
-      verdict.remark = limit.what();
+      if (!verdict.holds)
+        verdict.remark = limit.what();
   }
   return verdicts;
 }

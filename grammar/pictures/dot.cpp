@@ -75,7 +75,7 @@ std::string automatonDot(const LrTable &table, const Sets &sets) {
                   conflict ? ", fillcolor=\"#fecaca\"" : "", "];\n");
     for (const Transition &transition : table.core(state).transitions)
       dot += concat("  s", state, " -> s", *table.target(state, transition.symbol),
-                    " [label=", dotString(spell(grammar, transition.symbol)),
+                    " [label=", dotString(concat(' ', spell(grammar, transition.symbol))),
                     grammar.isTerminal(transition.symbol) ? "" : ", style=dashed", "];\n");
   }
   return dot + "}\n";

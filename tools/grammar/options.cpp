@@ -194,7 +194,8 @@ Picture pictureFor(const Arguments &arguments, const Options &options) {
     return Picture::Tree;
   if (options.method)
     return Picture::Automaton;
-  return options.format == Format::Dot ? Picture::Transition : Picture::Railroad;
+  return options.format == Format::Dot || options.simplify ? Picture::Transition
+                                                           : Picture::Railroad;
 }
 
 void checkCombinations(const Options &o) {

@@ -19,7 +19,7 @@ static std::string escapeLine(std::string_view text) {
   const std::size_t mark = line.find_first_not_of("0123456789");
   if (mark != std::string::npos &&
       std::string_view(mark == 0 ? "+-=" : ".)").find(line[mark]) != std::string_view::npos)
-    line.insert(mark, "\\");
+    line.insert(mark, 1, '\\');
   return line;
 }
 
