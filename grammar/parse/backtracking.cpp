@@ -3,6 +3,7 @@
 #include "grammar/spelling.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace tiny::grammar {
 namespace {
@@ -64,8 +65,8 @@ private:
     step([&] { return concat(lead, spellProduction(grammar_, id)); });
     pushes_.spend(grammar_.body(id).size());
     top_ = cells_[top_].below;
-    for (auto symbol = grammar_.body(id).rbegin(); symbol != grammar_.body(id).rend(); ++symbol) {
-      cells_.push_back({*symbol, top_});
+    for (const Symbol symbol : std::views::reverse(grammar_.body(id))) {
+      cells_.push_back({symbol, top_});
       top_ = cells_.size() - 1;
     }
   }

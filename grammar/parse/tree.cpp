@@ -4,6 +4,7 @@
 #include "grammar/spelling.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace tiny::grammar {
 
@@ -65,8 +66,8 @@ std::vector<Symbols> sententialForms(const Grammar &grammar, const Tree &tree, S
     }
     pushChildren(stack, node, side);
     Symbols &form = forms.emplace_back(finished);
-    for (auto id = stack.rbegin(); id != stack.rend(); ++id)
-      form.push_back(tree[*id].symbol);
+    for (const NodeId id : std::views::reverse(stack))
+      form.push_back(tree[id].symbol);
     if (side == Side::Rightmost)
       std::ranges::reverse(form);
     size += form.size() + 1;

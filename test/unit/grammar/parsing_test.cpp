@@ -68,10 +68,11 @@ TEST(Parsers, AllAgreeWithEarleyWhereTheyApply) {
       const auto check = [&](std::string_view method, const Parse &parse) {
         ++uses[method];
         EXPECT_EQ(parse.accepted(), earley.accepted()) << method << " on " << word;
-        if (!earley.accepted() && !parse.accepted())
+        if (!earley.accepted() && !parse.accepted()) {
           EXPECT_EQ(parse.errors[0].token, earley.errors[0].token) << method << " on " << word;
-        else if (earley.trees.size() == 1 || method != "backtracking")
+        } else if (earley.trees.size() == 1 || method != "backtracking") {
           EXPECT_TRUE(parse.trees == earley.trees) << method << " on " << word;
+        }
       };
       for (const LrTable &table : tables)
         check(nameOf(table.method()), parseLr(table, tokens));
