@@ -66,6 +66,7 @@ struct Expr {
   ExprKind kind;
   Constness constness = Constness::Varies;
   bool callsRoutine = false; ///< so evaluating it may change any variable
+  Operator op{};             ///< of a Unary or a Binary; here it takes no room
 
   bool isConstant() const { return constness == Constness::Constant; }
 };
@@ -100,10 +101,11 @@ struct Parens : Expr {
 /// op operand
 struct Unary : Expr {
   static constexpr ExprKind ownKind = ExprKind::Unary;
-  Unary(Operator op, Offset at, Expr *operand)
-      : Expr(ownKind, {at, operand->range.end}), op(op), operand(operand) {}
+  Unary(Operator unary, Offset at, Expr *operand)
+      : Expr(ownKind, {at, operand->range.end}), operand(operand) {
+    op = unary;
+  }
 
-  Operator op;
   Expr *operand;
 };
 
@@ -131,11 +133,12 @@ struct Link : Expr {
 /// left op right
 struct Binary : Link {
   static constexpr ExprKind ownKind = ExprKind::Binary;
-  Binary(Expr *left, Operator op, Offset at, Expr *right)
-      : Link(ownKind, left, at, right->range.end), right(right), op(op) {}
+  Binary(Expr *left, Operator binary, Offset at, Expr *right)
+      : Link(ownKind, left, at, right->range.end), right(right) {
+    op = binary;
+  }
 
   Expr *right;
-  Operator op;
 
   Range operatorRange() const { return {at, at + static_cast<Offset>(spelling(op).size())}; }
 };

@@ -20,32 +20,35 @@ llvm::Value *FunctionBuilder::unary(const Unary &unary) {
 
 llvm::Value *FunctionBuilder::integerOperation(Operator op, llvm::Value *a, llvm::Value *b,
                                                Offset at) {
-  switch (op) {
-  case Operator::Plus:
-    return overflowing(llvm::Instruction::Add, a, b, at, "integer overflow in %s + %s");
-  case Operator::Minus:
-    return overflowing(llvm::Instruction::Sub, a, b, at, "integer overflow in %s - %s");
-  case Operator::Times:
-    return overflowing(llvm::Instruction::Mul, a, b, at, "integer overflow in %s * %s");
-  case Operator::Power:
-    if (b == integer(2))
-      return overflowing(llvm::Instruction::Mul, a, a, at, "integer overflow in %s ** 2");
-    return callRuntimeAt(at, "power", a->getType(), {a, b, integer(checks_)}, Effects::Private);
-  default: return integerDivision(op, a, b, at);
-  }
+  if (op == Operator::Plus || op == Operator::Minus || op == Operator::Times)
+    return overflowing(op, a, b, at, concat("integer overflow in %s ", spelling(op), " %s"));
+  if (op != Operator::Power)
+    return integerDivision(op, a, b, at);
+  if (b == integer(2) && inlinesArithmetic_)
+    return overflowing(Operator::Times, a, a, at, "integer overflow in %s ** 2");
+  return callRuntimeAt(at, "power", a->getType(), {a, b, integer(checks_)}, Effects::Private);
 }
 
-llvm::Value *FunctionBuilder::overflowing(llvm::Instruction::BinaryOps op, llvm::Value *a,
-                                          llvm::Value *b, Offset at, const char *message) {
-  const bool adds = op == llvm::Instruction::Add, subtracts = op == llvm::Instruction::Sub;
-  const char *name = adds ? "sum" : subtracts ? "difference" : "product";
+/// +, - or *
+llvm::Value *FunctionBuilder::overflowing(Operator op, llvm::Value *a, llvm::Value *b, Offset at,
+                                          std::string_view message) {
+  struct Forms {
+    llvm::Instruction::BinaryOps wrapping;
+    llvm::Intrinsic::ID flagging;
+    const char *inRuntime, *result;
+  };
+  // In the order of Operator.
+  constexpr Forms table[] = {
+      {llvm::Instruction::Add, llvm::Intrinsic::sadd_with_overflow, "add", "sum"},
+      {llvm::Instruction::Sub, llvm::Intrinsic::ssub_with_overflow, "subtract", "difference"},
+      {llvm::Instruction::Mul, llvm::Intrinsic::smul_with_overflow, "multiply", "product"}};
+  const Forms &forms = table[static_cast<int>(op) - static_cast<int>(Operator::Plus)];
   if (!checks_)
-    return ir_.CreateBinOp(op, a, b, name);
-  const llvm::Intrinsic::ID checked = adds        ? llvm::Intrinsic::sadd_with_overflow
-                                      : subtracts ? llvm::Intrinsic::ssub_with_overflow
-                                                  : llvm::Intrinsic::smul_with_overflow;
-  llvm::Value *pair = ir_.CreateCall(module_.intrinsic(checked, a->getType()), {a, b});
-  llvm::Value *result = ir_.CreateExtractValue(pair, 0, name);
+    return ir_.CreateBinOp(forms.wrapping, a, b, forms.result);
+  if (!inlinesArithmetic_)
+    return callRuntimeAt(at, forms.inRuntime, a->getType(), {a, b}, Effects::Private);
+  llvm::Value *pair = ir_.CreateCall(module_.intrinsic(forms.flagging, a->getType()), {a, b});
+  llvm::Value *result = ir_.CreateExtractValue(pair, 0, forms.result);
   faultIf(ir_.CreateExtractValue(pair, 1), "overflow", [&] { fault(at, message, a, b); });
   return result;
 }

@@ -21,6 +21,7 @@ struct CodegenOptions {
   const char *mainName = "main"; ///< of the function that the C library starts
   bool checks = true;
   bool debugInfo = false;
+  bool locations = false;  ///< only that part of the debug information, which changes no code
   bool optimising = false; ///< worth telling the optimiser what the types imply
   bool timeLimit = false;  ///< loops and calls look out for the host's signal to stop
 };

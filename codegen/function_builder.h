@@ -50,6 +50,7 @@ private:
   using Values = llvm::ArrayRef<llvm::Value *>;
 
   // routines.cpp
+  llvm::Value *frameAddress();
   void bindParameters();
   std::vector<const Symbol *> allocateLocals();
   void bindVariable(const Symbol &variable, llvm::Value *address, unsigned position = 0);
@@ -94,8 +95,8 @@ private:
   // arithmetic.cpp
   llvm::Value *unary(const Unary &unary);
   llvm::Value *integerOperation(Operator op, llvm::Value *a, llvm::Value *b, Offset at);
-  llvm::Value *overflowing(llvm::Instruction::BinaryOps op, llvm::Value *a, llvm::Value *b,
-                           Offset at, const char *message);
+  llvm::Value *overflowing(Operator op, llvm::Value *a, llvm::Value *b, Offset at,
+                           std::string_view message);
   llvm::Value *integerDivision(Operator op, llvm::Value *a, llvm::Value *b, Offset at);
   llvm::Value *realOperation(Operator op, llvm::Value *a, llvm::Value *b, Offset at);
   llvm::Value *compare(Operator op, const Type *type, llvm::Value *a, llvm::Value *b);
@@ -175,6 +176,7 @@ private:
   llvm::Function &function_;
   llvm::IRBuilder<> ir_;
   const bool checks_;
+  const bool inlinesArithmetic_; ///< for the optimiser to see; otherwise a call is far less IR
   const Routine *routine_ = nullptr;
   llvm::DISubprogram *subprogram_ = nullptr;
 

@@ -61,7 +61,7 @@ void FunctionBuilder::mainBlock(llvm::ArrayRef<llvm::Function *> parts) {
   // A scalar that no routine uses can live in a register. A debugger expects it to be global.
   for (const Symbol *symbol : unit.globals) {
     if (symbol->isVariable() && !symbol->captured && !isAggregate(symbol->type) && parts.empty() &&
-        !module_.debug) {
+        !module_.options.debugInfo) {
       bindVariable(*symbol, nullptr);
       giveStartingValue(variable(*symbol));
     }

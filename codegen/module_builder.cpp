@@ -13,8 +13,9 @@ void generate(const Unit &unit, const CodegenOptions &options, llvm::Module &mod
 ModuleBuilder::ModuleBuilder(const Unit &unit, const CodegenOptions &options, llvm::Module &module)
     : unit(unit), options(options), module(module), context(module.getContext()),
       tags(context, options.optimising),
-      debug(options.debugInfo ? std::make_unique<DebugInfo>(unit, module, options.optimising)
-                              : nullptr) {}
+      debug(options.debugInfo || options.locations
+                ? std::make_unique<DebugInfo>(unit, module, options.optimising)
+                : nullptr) {}
 
 ModuleBuilder::~ModuleBuilder() = default;
 
@@ -25,7 +26,7 @@ void ModuleBuilder::build() {
     buildHostInterface(*this);
   if (debug) {
     for (const Symbol *symbol : unit.globals)
-      if (symbol->isVariable())
+      if (symbol->isVariable() && options.debugInfo)
         debug->describeGlobal(*symbol, *globalOf(*symbol));
     debug->finish();
   }

@@ -6,7 +6,8 @@
 namespace tiny {
 
 FunctionBuilder::FunctionBuilder(ModuleBuilder &module, llvm::Function &function)
-    : module_(module), function_(function), ir_(module.context), checks_(module.options.checks) {
+    : module_(module), function_(function), ir_(module.context), checks_(module.options.checks),
+      inlinesArithmetic_(module.options.optimising && !function.hasOptNone()) {
   startBlock(newBlock("entry"));
   allocasEnd_ = marker();
   prologueEnd_ = marker();
@@ -30,9 +31,7 @@ void FunctionBuilder::routine(const Routine &routine) {
   for (const Symbol *variable : large)
     bytes += variable->type->size;
   if (routine.callsRoutine || !large.empty())
-    checkStack(ir_.CreateIntrinsic(llvm::Intrinsic::addressofreturnaddress, {ir_.getPtrTy()}, {},
-                                   {}, "frame"),
-               bytes, heading);
+    checkStack(frameAddress(), bytes, heading);
   if (routine.callsRoutine)
     checkTime(heading);
   for (const Symbol *variable : large) {
@@ -52,6 +51,15 @@ void FunctionBuilder::routine(const Routine &routine) {
       ir_.CreateRetVoid();
   }
   finish();
+}
+
+llvm::Value *FunctionBuilder::frameAddress() {
+  // The first costs no register, and the second is known to LLVM's fast instruction selector.
+  if (module_.options.optimising)
+    return ir_.CreateCall(
+        module_.intrinsic(llvm::Intrinsic::addressofreturnaddress, ir_.getPtrTy()), {}, "frame");
+  return ir_.CreateCall(module_.intrinsic(llvm::Intrinsic::frameaddress, ir_.getPtrTy()),
+                        ir_.getInt32(0), "frame");
 }
 
 void FunctionBuilder::bindParameters() {
@@ -118,7 +126,7 @@ void FunctionBuilder::bindVariable(const Symbol &variable, llvm::Value *address,
 /// A debugger needs a fixed place in the frame: the variable's own, or one that points to it.
 void FunctionBuilder::describeVariable(const Symbol &variable, llvm::Value *address,
                                        unsigned position) {
-  if (!module_.debug)
+  if (!module_.options.debugInfo)
     return;
   auto *place = llvm::dyn_cast<llvm::AllocaInst>(address);
   const bool indirect = !place || !place->isStaticAlloca();

@@ -8,7 +8,7 @@ add_dependencies(tiny_driver tiny_runtime)
 add_subdirectory(html)
 
 tiny_command(tinyc
-  SOURCES tinyc/command_line.cpp tinyc/crash.cpp tinyc/emit.cpp tinyc/explain.cpp tinyc/fix.cpp
+  SOURCES tinyc/command_line.cpp tinyc/crash.cpp tinyc/emit.cpp tinyc/explain.cpp tinyc/fix.cpp tinyc/heap.cpp
           tinyc/link.cpp tinyc/main.cpp tinyc/reporter.cpp tinyc/run.cpp
   USES tiny_driver tiny_html tiny_lld)
 tiny_embed_file(tinyc runtimeObject ${PROJECT_BINARY_DIR}/runtime/runtime.o)

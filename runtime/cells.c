@@ -27,17 +27,18 @@ void claim_memory(AT, size_t size) {
 }
 
 __attribute__((noinline)) static void add_chunk(AT, TinyPool *pool, size_t cell_size) {
-  const size_t largest = state->host.memory_limit > 0 ? 1 << 16 : HUGE_PAGE;
+  const size_t largest = state->host.memory_limit > 0 ? 1 << 16 : 8 * HUGE_PAGE;
   if (pool->chunk_size < largest)
     pool->chunk_size = pool->chunk_size > 0 ? 2 * pool->chunk_size : SMALLEST_CHUNK;
   const size_t needed = sizeof(TinyChunk) + cell_size;
   const size_t size = needed > pool->chunk_size / 4 ? needed : pool->chunk_size;
   claim_memory(state, line, column, size);
-  TinyChunk *chunk = size == HUGE_PAGE ? aligned_alloc(HUGE_PAGE, size) : malloc(size);
+  TinyChunk *chunk = malloc(size);
   if (!chunk)
     stop(state, line, column, TINY_OUT_OF_MEMORY, "memory is exhausted");
-  if (size == HUGE_PAGE)
-    madvise(chunk, size, MADV_HUGEPAGE);
+  const size_t unaligned = -(uintptr_t)chunk % HUGE_PAGE;
+  if (size >= unaligned + HUGE_PAGE) // far fewer page faults
+    madvise((char *)chunk + unaligned, size - unaligned, MADV_HUGEPAGE);
   chunk->next = state->chunks;
   state->chunks = chunk;
   pool->next = (char *)(chunk + 1);

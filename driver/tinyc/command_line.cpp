@@ -14,42 +14,55 @@ namespace {
 
 namespace po = boost::program_options;
 
+struct Option {
+  const char *name;  ///< with ",x" for a short form
+  const char *value; ///< null if it takes none
+  const char *help;
+};
+
+po::options_description group(const char *title, std::initializer_list<Option> options) {
+  po::options_description described(title, 100);
+  for (const auto &[name, value, help] : options) {
+    if (value)
+      described.add_options()(name, po::value<std::string>()->value_name(value), help);
+    else
+      described.add_options()(name, help);
+  }
+  return described;
+}
+
 po::options_description describeOptions() {
-  const auto value = [](const char *name) { return po::value<std::string>()->value_name(name); };
-  po::options_description modes("What to do (the default is to write an executable)", 100);
-  modes.add_options() //
-      ("run", "compile in memory and run")("check",
-                                           "only report errors and warnings; takes many files")(
-          "fix", "apply the sure fixes to the files in place")(
-          "emit", value("KIND"),
-          "to standard output: tokens, trace, parse-tree, ast, symbols, html, llvm, cfg, asm; to a "
-          "file: bc, obj, exe")("explain", value("ID"), "describe a diagnostic, with examples")(
-          "help,h", "show this text")("version", "show the version");
-  po::options_description output("Output", 100);
-  output.add_options() //
-      ("output,o", value("PATH"), "where to write; - is standard output")(
-          "format", value("FORMAT"), "text, json or dot, where the kind has it")(
-          "optimise,O", value("LEVEL"),
-          "-O0 (the default) to -O3")("debug,g", "add debug information for gdb")(
-          "march", value("native"),
-          "use all that this machine's processor has")("no-checks", "leave out run-time checks")(
-          "no-runtime", "leave the runtime out of llvm, bc, asm and obj");
-  po::options_description language("Language and diagnostics", 100);
-  language.add_options() //
-      ("std", value("tiny|classic"), "the language; classic is Louden's TINY")(
-          "recovery", value("KIND"), "after a syntax error: repair (the default), panic or none")(
-          "max-errors", value("N"), "show at most N errors; the default is 20, and 0 is no limit")(
-          "warnings,W", value("error"), "-Werror makes warnings errors")(
-          "no-warnings,w", "show no warnings")("color", value("WHEN"),
-                                               "auto (the default), always or never")(
-          "diagnostics", value("FORMAT"), "text (the default) or json");
-  po::options_description running("Running and measuring", 100);
-  running.add_options() //
-      ("time-limit", value("SECONDS"), "with --run, stop the program after this long")(
-          "memory-limit", value("MIB"), "with --run, stop the program when it needs more")(
-          "time-report", "show where the time of compiling goes");
   po::options_description all(100);
-  all.add(modes).add(output).add(language).add(running);
+  all.add(group("What to do (the default is to write an executable)",
+                {{"run", nullptr, "compile in memory and run"},
+                 {"check", nullptr, "only report errors and warnings; takes many files"},
+                 {"fix", nullptr, "apply the sure fixes to the files in place"},
+                 {"emit", "KIND",
+                  "to standard output: tokens, trace, parse-tree, ast, symbols, html, llvm, cfg, "
+                  "asm; to a file: bc, obj, exe"},
+                 {"explain", "ID", "describe a diagnostic, with examples"},
+                 {"help,h", nullptr, "show this text"},
+                 {"version", nullptr, "show the version"}}));
+  all.add(
+      group("Output", {{"output,o", "PATH", "where to write; - is standard output"},
+                       {"format", "FORMAT", "text, json or dot, where the kind has it"},
+                       {"optimise,O", "LEVEL", "-O0 (the default) to -O3"},
+                       {"debug,g", nullptr, "add debug information for gdb"},
+                       {"march", "native", "use all that this machine's processor has"},
+                       {"no-checks", nullptr, "leave out run-time checks"},
+                       {"no-runtime", nullptr, "leave the runtime out of llvm, bc, asm and obj"}}));
+  all.add(group("Language and diagnostics",
+                {{"std", "tiny|classic", "the language; classic is Louden's TINY"},
+                 {"recovery", "KIND", "after a syntax error: repair (the default), panic or none"},
+                 {"max-errors", "N", "show at most N errors; the default is 20, and 0 is no limit"},
+                 {"warnings,W", "error", "-Werror makes warnings errors"},
+                 {"no-warnings,w", nullptr, "show no warnings"},
+                 {"color", "WHEN", "auto (the default), always or never"},
+                 {"diagnostics", "FORMAT", "text (the default) or json"}}));
+  all.add(group("Running and measuring",
+                {{"time-limit", "SECONDS", "with --run, stop the program after this long"},
+                 {"memory-limit", "MIB", "with --run, stop the program when it needs more"},
+                 {"time-report", nullptr, "show where the time of compiling goes"}}));
   return all;
 }
 

@@ -8,7 +8,6 @@
 #include <algorithm>
 #include <csignal>
 #include <cstdio>
-#include <malloc.h>
 
 namespace tiny {
 
@@ -78,9 +77,6 @@ int main(int count, char **words) {
   // A closed pipe or a file size limit then fails a write, which is reported with its cause.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
-  // One heap that grows in large steps: the compiler allocates much, and soon exits.
-  mallopt(M_ARENA_MAX, 1);
-  mallopt(M_TOP_PAD, 16 << 20);
   try {
     Session session(readCommandLine(count, words));
     int status = Success;
