@@ -14,7 +14,7 @@ namespace tiny::html {
 static std::vector<IrLine> irAt(unsigned level, const Unit &unit, BackEndOptions options,
                                 TimeReport &times) {
   options.level = level;
-  options.keepNames = options.codegen.debugInfo = true;
+  options.keepNames = options.codegen.locations = true;
   Compilation compilation(unit, options, times);
   compilation.optimise();
   return listIr(compilation.module());
