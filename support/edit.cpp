@@ -29,7 +29,7 @@ Edit replaceApart(const Source &source, Range range, std::string text) {
                        ? " "
                        : ""};
   if (range.begin > 0 && isWordByte(all[range.begin - 1]) && isWordByte(text.front()))
-    text.insert(0, " ");
+    text.insert(0, 1, ' ');
   if (range.end < all.size() && isWordByte(all[range.end]) && isWordByte(text.back()))
     text += ' ';
   return {range, std::move(text)};
