@@ -134,6 +134,7 @@ private:
   std::size_t suggestionBudget_ = 3'000'000; ///< comparisons left for finding similar names
   std::vector<ForwardPointer> forwardPointers_;
   Symbol *definedType_ = nullptr;
+  bool reportedDeepType_ = false;
 
   bool *loopBreaks_ = nullptr;    ///< of the innermost loop: whether a `break` leaves it
   unsigned neverEvaluated_ = 0;   ///< inside so many right operands that a constant left one skips

@@ -171,10 +171,10 @@ const Type *Checker::recordType(RecordSyntax &syntax, std::string_view name) {
 const Type *Checker::withinLimits(const Type *type, Range range) {
   if (type->size > limits::storageBytes)
     report(diag::tooLarge, range, "this type");
-  else if (type->depth > limits::nesting)
-    report(diag::nestingTooDeep, range);
-  else
+  else if (type->depth <= limits::nesting)
     return type;
+  else if (!std::exchange(reportedDeepType_, true))
+    report(diag::nestingTooDeep, range);
   return &types::error;
 }
 

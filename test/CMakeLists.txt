@@ -18,6 +18,10 @@ foreach(list_file IN LISTS unit_tests)
   add_subdirectory(${folder})
 endforeach()
 
+if(TINY_SANITIZE MATCHES "fuzzer")
+  add_subdirectory(fuzz)
+endif()
+
 # Debian keeps lit in bin/ for LLVM 22, and in build/utils/lit/ for LLVM 19.
 find_program(TINY_LIT NAMES lit llvm-lit lit.py NAMES_PER_DIR REQUIRED
              HINTS ${LLVM_TOOLS_BINARY_DIR} ${LLVM_TOOLS_BINARY_DIR}/../build/utils/lit)

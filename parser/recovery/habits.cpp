@@ -299,7 +299,8 @@ private:
         .append(error_, {Semicolon})
         .explain(diag::missingSemicolon, draft_.gapBefore(error_),
                  statement ? "statement" : "declaration", draft_.found(error_))
-        .fix("add ';'");
+        .fix("add ';'")
+        .common = draft_[error_].startsLine;
   }
 
   // while k < 3 (no do)
@@ -313,7 +314,8 @@ private:
             .append(error_, {keyword})
             .explain(diag::missingToken, draft_.gapBefore(error_), describe(keyword),
                      context(error_), draft_.found(error_))
-            .fix("add " + describe(keyword));
+            .fix("add " + describe(keyword))
+            .common = draft_[error_].startsLine || kind(error_) != If;
   }
 
   bool isPlausible(std::size_t index, LookAlike pair) const {
@@ -346,6 +348,7 @@ private:
         p.explain(diag::unexpectedToken, place, describe(meant), context(index),
                   draft_.found(index));
       p.fix("write " + describe(meant));
+      p.common = TokenSet{Equal, Assign, StarStar, Then, Do}.contains(meant) && wrote != Colon;
     }
   }
 

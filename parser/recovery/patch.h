@@ -39,6 +39,7 @@ public:
 
   std::vector<Splice> splices;
   Diagnostic error{};
+  bool common = true; ///< a habit so usual that two of them are likelier than one random slip
   std::optional<Range> comment; ///< source that turns out to be a comment, whatever the lexer said
 
 private:

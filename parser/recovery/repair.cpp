@@ -31,6 +31,7 @@ private:
   /// How a habit fares: its patch, followed by those of any habits that the parse then meets.
   struct Outcome {
     std::size_t remaining;
+    std::size_t uncommon;
     std::size_t patches;
     auto operator<=>(const Outcome &) const = default;
   };
@@ -48,16 +49,17 @@ private:
     std::optional<Trial> trial;
     if (draft_.work() <= searchBudget_)
       trial = searchRepair(draft_, style_, earliest_);
-    if (trial && trial->remaining <= horizon && !trial->discards)
-      return trial->patch;
-    // There is more than one mistake. A habit wins if, helped by more habits, it gets as far.
+    // A habit wins if, helped by more habits, it gets as far as the search does. Where one harmless
+    // change explains everything, they must all be common ones.
+    const bool explained = trial && trial->remaining <= horizon && !trial->discards;
     const std::size_t needed =
         trial ? trial->remaining : draft_.remainingAfter(draft_.position(), 2);
     const std::size_t goal = std::min(needed, draft_.remainingAfter(draft_.position(), 12));
     std::optional<Patch> best;
-    Outcome bestOutcome{needed + 1, 0};
+    Outcome bestOutcome{needed + 1, 0, 0};
     for (const Patch &habit : habits) {
-      if (const Outcome outcome = follow(habit, goal, longestChain); outcome < bestOutcome) {
+      const Outcome outcome = follow(habit, goal, longestChain);
+      if (outcome < bestOutcome && !(explained && outcome.uncommon > 0)) {
         bestOutcome = outcome;
         best = habit;
       }
@@ -81,10 +83,11 @@ private:
   Outcome follow(const Patch &patch, std::size_t goal, std::size_t patches) {
     const std::vector<Splice> undo = patch.apply();
     draft_.advance(goal);
-    Outcome outcome{std::max(draft_.remaining(), goal), 1};
+    Outcome outcome{std::max(draft_.remaining(), goal), !patch.common, 1};
     if (outcome.remaining > goal && patches > 1) {
       if (const std::optional<Patch> next = furthestHabit(goal)) {
         outcome = follow(*next, goal, patches - 1);
+        outcome.uncommon += !patch.common;
         ++outcome.patches;
       }
     }
@@ -136,6 +139,9 @@ private:
       return draft_[at].origin == Origin::Guessed && draft_[at].range.size() > 0 &&
              TokenSet{Stray, Text, EndOfFile}.contains(draft_[at].kind);
     };
+    for (std::size_t at = error + 1; at < error + 20 && !draft_[at].startsLine; ++at)
+      if (draft_[at].kind == Text && lexerReported(at)) // the line's quotes pair up wrongly
+        return true;
     if (lexerReported(error) || lexerReported(error - 1) ||
         (draft_[error].origin == Origin::Mended && draft_[error].range == patch.error.range))
       return true;

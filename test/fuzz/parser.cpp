@@ -1,0 +1,18 @@
+// The parser under every kind of recovery, which must agree on whether there is an error.
+#include "parser/parse.h"
+#include "parser/trace.h"
+#include "support/edit.h"
+#include "test/fuzz/fuzz.h"
+
+void tiny::fuzz(const std::string &bytes) {
+  const Dialect dialect = bytes.size() % 8 == 0 ? Dialect::Classic : Dialect::Tiny;
+  const bool broken = parse("p", bytes, {dialect, Recovery::None})->diagnostics.hasErrors();
+  for (const Recovery recovery : {Recovery::Panic, Recovery::Repair}) {
+    Trace trace;
+    const std::unique_ptr<Unit> unit = parse("p", bytes, {dialect, recovery, &trace});
+    require(unit->diagnostics.hasErrors() == broken);
+    renderAll(unit->diagnostics, unit->source);
+    applySureFixes(unit->source, unit->diagnostics);
+    parseTreeOutline(trace, *unit);
+  }
+}
