@@ -31,6 +31,7 @@ static void readAsTyped(Draft &draft) {
   Lexemes lexemes = scan(draft);
   gatherBareEquations(lexemes);
   dropTrailingComments(draft, lexemes);
+  dropMarginNumbers(draft, lexemes);
   splitIntoRules(draft, lexemes);
   dropSubscripts(draft);
   joinHyphenatedNames(draft);

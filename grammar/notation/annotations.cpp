@@ -42,7 +42,8 @@ static std::string_view commentOpener(const Lexemes &lexemes, std::size_t at) {
   const auto inLine = [&](std::size_t i) { return i < lexemes.size() && !lexemes[i].startsLine; };
   const auto wordAt = [&](std::size_t i) { return inLine(i) && lexemes[i].kind == Kind::Word; };
   const bool afterSymbol = lexemes[at - 1].kind != Kind::Bar && lexemes[at - 1].kind != Kind::Arrow;
-  if (lexeme.text == "#" && afterSymbol && wordAt(at + 1))
+  if (lexeme.text == "#" && wordAt(at + 1) &&
+      (afterSymbol || isOneOf(lowerCase(lexemes[at + 1].text), {"empty", "epsilon", "nothing"})))
     return "#";
   const bool dashes = lexeme.text == "-" && wordAt(at + 2) && !lexemes[at + 2].glued &&
                       lexemes[at + 1].isMark("-") && lexemes[at + 1].glued;
@@ -89,6 +90,35 @@ void dropTrailingComments(Draft &draft, Lexemes &lexemes) {
     }
     kept.push_back(lexemes[at]);
   }
+  lexemes = std::move(kept);
+}
+
+/// The number of a `(7)` that begins at `at` and stands apart at the end of its line.
+static std::optional<int> marginNumber(const Draft &draft, const Lexemes &lexemes, std::size_t at) {
+  if (at == 0 || !lexemes[at].isMark("(") || lexemes[at].startsLine || lexemes[at].glued ||
+      draft.source.text({lexemes[at - 1].range.end, lexemes[at].range.begin}) == " ")
+    return std::nullopt;
+  const std::span<const Lexeme> line = restOfLine(lexemes, at);
+  if (line.size() != 3 || !line[2].isMark(")") || line[1].kind != Kind::Word ||
+      line[1].text.size() > 4 || !std::ranges::all_of(line[1].text, isDigit))
+    return std::nullopt;
+  return std::stoi(line[1].text);
+}
+
+void dropMarginNumbers(Draft &draft, Lexemes &lexemes) {
+  Lexemes kept;
+  std::vector<int> numbers;
+  for (std::size_t at = 0; at < lexemes.size(); ++at)
+    if (const std::optional<int> number = marginNumber(draft, lexemes, at)) {
+      numbers.push_back(*number);
+      at += 2;
+    } else {
+      kept.push_back(lexemes[at]);
+    }
+  if (numbers.size() < 2 ||
+      std::ranges::adjacent_find(numbers, std::greater_equal()) != numbers.end())
+    return;
+  draft.decide("the numbers in the right margin are skipped");
   lexemes = std::move(kept);
 }
 

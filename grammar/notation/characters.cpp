@@ -15,7 +15,7 @@ bool isBlank(char32_t c) {
          (c >= 0x2000 && c <= 0x200F);
 }
 
-bool isPrime(char32_t c) { return among(c, U"'′″‴’´ʹʼ"); }
+bool isPrime(char32_t c) { return among(c, U"'′″‴’´`ʹʼ"); }
 
 bool looksLikeEpsilon(char32_t c) { return among(c, U"εϵɛƐԑєЄλΛ𝜀𝜖𝛆𝜺ℇ"); }
 

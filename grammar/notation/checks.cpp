@@ -91,8 +91,8 @@ static void doubtMissingRule(Draft &draft, const Rules &rules, const TerminalUse
   const std::string stem = withoutSubscript(terminal.name);
   const bool capital = isUpper(stem[0]) && stem.find_first_not_of('\'', 1) == std::string::npos &&
                        isUpper(rules[0].name[0]) && draft.angledHeads.empty();
-  const bool angled = !draft.angledHeads.empty() && wordSize(terminal.name) > 0 &&
-                      wordSize(draft.source.text(terminal.range)) == 0;
+  const bool angled =
+      wordSize(terminal.name) > 0 && wordSize(draft.source.text(terminal.range)) == 0;
   const bool affordable = rules.size() <= 2'000; // each name is compared with each rule
   const Rule *similar = uses.count == 1 && affordable && subscriptOf(terminal.name).empty() &&
                                 draft.angledHeads.empty() != angled

@@ -65,6 +65,7 @@ struct Draft {
 
   std::vector<DraftRule> rules;
   Strings bareHeads, angledHeads;
+  Strings declared;        ///< the names in the declarations of a yacc file
   bool terminated = false; ///< whether rules end with `.` or `;`
   Notation notation = Notation::Plain;
   std::vector<std::string> decisions;

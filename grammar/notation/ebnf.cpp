@@ -65,11 +65,13 @@ bool suggestsEbnf(const Lexemes &body, const Pair &pair) {
     return first.kind != Kind::Bar && last.kind != Kind::Bar;
   if (isGluedSuffix(body, pair.close + 1))
     return true;
-  if (body[pair.open].text == "(" || pair.close == pair.open + 2)
-    return false;
-  return first.isMarkIn(",;+-*/") || first.text == "else" ||
-         (body[pair.open].text == "{" && pair.open > 0 && last.isName() &&
-          body[pair.open - 1].text == last.text);
+  const bool repeats = body[pair.open].text == "{" && pair.open > 0 && last.isName() &&
+                       body[pair.open - 1].text == last.text;
+  if (pair.close == pair.open + 2) // `digit { digit }`, but not `if expr { expr }` or `S{S}`
+    return repeats && (last.kind == Kind::Angled || last.text.size() > 2) &&
+           (pair.open == 1 || body[pair.open - 2].kind != Kind::Word);
+  return repeats ||
+         (body[pair.open].text != "(" && (first.isMarkIn(",;+-*/") || first.text == "else"));
 }
 
 class EbnfMarker {

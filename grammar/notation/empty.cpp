@@ -122,6 +122,23 @@ Strings detectSpellings(Draft &draft) {
   return spellings;
 }
 
+/// A yacc file has no spelling of its own, but yacc would refuse an undeclared `epsilon`.
+Strings undeclaredSpellings(const Draft &draft) {
+  Strings spellings;
+  for (const auto &[text, use] : findUses(draft))
+    if (likelihood({Kind::Word, text}) == Likelihood::Sure && !draft.declared.contains(text))
+      spellings.insert(text);
+  return spellings;
+}
+
+/// In `a | ε (the base case)` and `x + eps`, the author meant something else.
+void doubtNeighbours(Draft &draft, const Lexemes &body) {
+  for (std::size_t at = 0; at < body.size(); ++at)
+    if (body[at].kind == Kind::Empty && !standsAlone(body, at))
+      draft.doubt(diagnostic::doubtfulComment, body[at].range, inQuotes(body[at].text),
+                  "the empty string, and the text beside it as symbols");
+}
+
 } // namespace
 
 void markEmpty(Draft &draft) {
@@ -129,9 +146,10 @@ void markEmpty(Draft &draft) {
   Strings spellings;
   if (chosen && *chosen != "none")
     spellings = {*chosen};
-  else if (!chosen && draft.notation != Notation::Yacc)
-    spellings = detectSpellings(draft);
-  for (DraftRule &rule : draft.rules)
+  else if (!chosen)
+    spellings =
+        draft.notation == Notation::Yacc ? undeclaredSpellings(draft) : detectSpellings(draft);
+  for (DraftRule &rule : draft.rules) {
     for (Lexeme &lexeme : rule.body) {
       if (isCandidate(draft, lexeme) &&
           (spellings.contains(lexeme.text) || isEpsilonLetter(lexeme.text)))
@@ -139,6 +157,8 @@ void markEmpty(Draft &draft) {
       if (lexeme.kind == Kind::Empty)
         draft.decide(concat(inQuotes(lexeme.text), " is the empty string"));
     }
+    doubtNeighbours(draft, rule.body);
+  }
 }
 
 } // namespace tiny::grammar::notation

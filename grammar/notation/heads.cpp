@@ -162,14 +162,22 @@ private:
     draft_.rules.back().body.push_back(std::move(lexeme));
   }
 
+  /// Whether rules end with `.` or `;`, and this one has not yet.
+  bool awaitsTerminator(std::size_t at) const {
+    const auto ends = [](const Lexemes &body) {
+      return !body.empty() && body.back().isMarkIn(".;");
+    };
+    const Lexemes &firstBody = draft_.rules.size() > 1 ? draft_.rules[0].body : lexemes_;
+    return ends(firstBody) && ends(lexemes_) && !lexemes_[at - 1].isMarkIn(".;");
+  }
+
   void checkContinuation(std::size_t at) {
     const std::span<const Lexeme> line = restOfLine(lexemes_, at);
     const auto arrow = std::ranges::find_if(line, isArrow);
     if (arrow != line.end() && !isIndented(at))
       draft_.fail(diagnostic::longHead, {line[0].range.begin, (arrow - 1)->range.end});
-    const bool awaitsTerminator =
-        lexemes_.back().isMarkIn(".;") && !lexemes_[at - 1].isMarkIn(".;");
-    if (!isIndented(at) && !expectsMore(at) && !awaitsTerminator && line[0].kind != Kind::Equations)
+    if (!isIndented(at) && !expectsMore(at) && !awaitsTerminator(at) &&
+        line[0].kind != Kind::Equations)
       draft_.fail(diagnostic::notARule, line[0].range);
   }
 

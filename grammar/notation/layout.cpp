@@ -25,17 +25,36 @@ bool endsRules(Draft &draft, const Lexeme &mark, std::size_t ending) {
   const bool quotesMarks = draft.find([](const Lexeme &lexeme) {
     return lexeme.kind == Kind::Quoted && wordSize(lexeme.text) == 0;
   });
-  const bool all = ending == draft.rules.size(), most = 2 * ending > draft.rules.size();
+  const bool all = ending == draft.rules.size(), most = 2 * ending > draft.rules.size(),
+             half = 2 * ending >= draft.rules.size();
   const bool formal = !isArrow(draft.rules[0].arrow) || quotesMarks;
-  const bool ends =
-      all ? formal || !alsoInside : formal && !alsoInside && 2 * ending >= draft.rules.size();
-  const bool sure =
-      ends ? all && !alsoInside && (formal || (ending > 2 && mark.text == ".")) : !most;
+  // yacc lets any rule go without its `;`.
+  const bool likeYacc = draft.rules[0].arrow.text == ":" && (quotesMarks || mark.startsLine);
+  const bool ends = all ? formal || !alsoInside
+                        : formal && !alsoInside && (likeYacc || (quotesMarks ? half : most));
+  const bool sure = ends ? all && !alsoInside && (formal || (ending > 2 && mark.text == "."))
+                         : !most && !(formal && half);
   if (!sure)
     draft.doubt(diagnostic::doubtfulEnd, mark.range, inQuotes(mark.text),
                 ends ? "the end of the rule" : "a terminal", ends ? "plain" : "terminated",
                 ends ? "a terminal" : "the end of the rule");
   return ends;
+}
+
+/// In running text, commas come between the rules, and a full stop may follow the last.
+bool dropCommasBetweenRules(Draft &draft) {
+  Lexemes &last = draft.rules.back().body;
+  const bool fullStop = !last.empty() && last.back().isMark(".");
+  const std::size_t commas = countEndingWith(draft, ",");
+  if (!draft.detecting() || commas + 1 != draft.rules.size() || commas + fullStop < 2 ||
+      (!last.empty() && last.back().isMark(",")))
+    return false;
+  draft.doubt(diagnostic::doubtfulEnd, draft.rules[0].body.back().range, "','",
+              "the end of the rule", "plain", "a terminal");
+  for (DraftRule &rule : draft.rules)
+    if (&rule.body != &last || fullStop)
+      rule.body.pop_back();
+  return true;
 }
 
 /// `A ->`, and `| a` on the next line.
@@ -84,6 +103,8 @@ void joinDoubleBars(Draft &draft, DraftRule &rule) {
 } // namespace
 
 void dropTerminators(Draft &draft) {
+  if (dropCommasBetweenRules(draft))
+    return;
   const std::string mark = countEndingWith(draft, ".") > countEndingWith(draft, ";") ? "." : ";";
   const auto endsWithMark = [&](const DraftRule &rule) {
     return !rule.body.empty() && rule.body.back().isMark(mark);

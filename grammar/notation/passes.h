@@ -16,6 +16,8 @@ Lexemes scan(Draft &draft);
 /// Finds the equations that have no braces around them.
 void gatherBareEquations(Lexemes &lexemes);
 void dropTrailingComments(Draft &draft, Lexemes &lexemes);
+/// Drops the `(1)`, `(2)` that number the rules from the right.
+void dropMarginNumbers(Draft &draft, Lexemes &lexemes);
 /// Reads `E1` as `E` in a grammar with equations.
 void dropSubscripts(Draft &draft);
 

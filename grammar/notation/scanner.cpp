@@ -49,6 +49,19 @@ std::size_t characterClassSize(std::string_view text) {
   return end < text.size() && text[end] == ']' ? end + 1 : 0;
 }
 
+/// A head such as `<args, opt>` or `<digit+>`, with its brackets; else nothing.
+std::string_view punctuatedHead(std::string_view line) {
+  const std::size_t closer = line.find_first_of("<>|\"\\", 1);
+  if (!line.starts_with('<') || wordSize(line.substr(1)) == 0 || characterAt(line, closer) != '>' ||
+      !beginsWithArrow(afterSpace(line.substr(closer + 1))))
+    return {};
+  const std::string_view head = line.substr(0, closer + 1);
+  const bool punctuated = head.find_first_of(",*+?()&") != std::string_view::npos;
+  return punctuated && printable(head) == head && !normalName(head.substr(0, closer)).ends_with('-')
+             ? head
+             : "";
+}
+
 class Scanner {
 public:
   explicit Scanner(Draft &draft)
@@ -70,11 +83,13 @@ private:
   std::string_view rest() const { return text_.substr(at_); }
   Range next(std::size_t size) const { return {at_, static_cast<Offset>(at_ + size)}; }
 
-  /// The heads show what a `'` after a name means, and whether `< name >` is a name.
+  /// The heads show what a `'` after a name means, and whether `< a >` and `<a+>` are names.
   void lookAtHeads() {
     for (std::string_view text = afterSpace(text_); !text.empty();) {
       const std::string_view line = firstLine(text);
       spacedAngles_ |= line.starts_with("< ") && line.find("::=") != std::string_view::npos;
+      if (const std::string_view head = punctuatedHead(line); !head.empty())
+        punctuatedHeads_.insert(head);
       const std::size_t size = wordSize(line);
       primedHeads_ |=
           size > wordSize(line, false) && beginsWithArrow(afterSpace(line.substr(size)));
@@ -186,6 +201,9 @@ private:
     if (opener.value != '<' && opener.value != U'⟨' && opener.value != U'\u3008')
       return false;
     const std::string_view text = rest().substr(opener.size, limits::nameBytes + 4);
+    if (const std::string_view name = rest().substr(0, text.find('>') + 2);
+        punctuatedHeads_.contains(name))
+      return add(Kind::Angled, normalName(name.substr(1, name.size() - 2)), name.size());
     std::size_t size = 0;
     for (char32_t c;
          c = characterAt(text, size), isWordCharacter(c) || isPrime(c) || isBlank(c) ||
@@ -236,6 +254,7 @@ private:
   bool glued_ = false, startsLine_ = true;
   bool quotes_ = false; ///< whether a quotation has been seen
   bool primedHeads_ = false, spacedAngles_ = false;
+  std::unordered_set<std::string_view> punctuatedHeads_;
 };
 
 } // namespace

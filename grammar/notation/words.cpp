@@ -11,14 +11,39 @@ namespace tiny::grammar::notation {
 namespace {
 
 bool isCommonWord(std::string_view word) {
-  return isOneOf(lowerCase(word),
-                 {"id",     "num",        "number", "int",  "integer", "digit", "letter",
-                  "ident",  "identifier", "name",   "real", "float",   "char",  "bool",
-                  "string", "const",      "var",    "if",   "then",    "else",  "while",
-                  "do",     "for",        "begin",  "end",  "true",    "false", "and",
-                  "or",     "not",        "mod",    "div",  "op",      "print", "read",
-                  "write",  "return",     "other",  "eps",  "epsilon", "empty", "lambda",
-                  "null",   "nil",        "void",   "let",  "expr",    "stmt"});
+  return isOneOf(
+      lowerCase(word),
+      {"id",         "num",    "number", "int",     "integer", "digit", "letter", "ident",
+       "identifier", "name",   "real",   "float",   "char",    "bool",  "string", "const",
+       "var",        "if",     "then",   "else",    "while",   "do",    "for",    "begin",
+       "end",        "true",   "false",  "and",     "or",      "not",   "mod",    "div",
+       "op",         "print",  "read",   "write",   "return",  "other", "eps",    "epsilon",
+       "empty",      "lambda", "null",   "nil",     "void",    "let",   "expr",   "stmt",
+       "double",     "long",   "short",  "boolean", "repeat",  "until", "switch", "case",
+       "break",      "goto",   "array",  "record",  "type",    "call",  "atom",   "sin",
+       "cos",        "tan",    "log",    "sqrt",    "exp",     "xor",   "eof"});
+}
+
+std::string_view leadingLetters(std::string_view text) {
+  return {text.begin(), std::ranges::find_if_not(text, isLower)};
+}
+
+/// The size of the first word, if `letters` is one or two common words such as `intid`; else zero.
+std::size_t commonWordSize(std::string_view letters) {
+  if (isCommonWord(letters))
+    return letters.size();
+  for (std::size_t size = 2; size + 2 <= letters.size(); ++size)
+    if (isCommonWord(letters.substr(0, size)) && isCommonWord(letters.substr(size)))
+      return size;
+  return 0;
+}
+
+/// Terminals of one letter tend to be neighbours, as in `bda`. The letters of `cat` are not.
+bool readsLikeWord(std::string_view letters) {
+  if (letters.size() < 3 || !std::ranges::all_of(letters, isLower))
+    return false;
+  const auto [first, last] = std::ranges::minmax(letters);
+  return last - first > 8 && letters.find_first_of("aeiou") != std::string_view::npos;
 }
 
 bool isCommonOperator(std::string_view mark) {
@@ -96,6 +121,20 @@ Lexeme partOf(const Lexeme &whole, Kind kind, std::size_t from, std::size_t size
   return part;
 }
 
+/// The common words that stand somewhere with no small letter beside them, as `id` does in `idT`.
+Strings commonWordsIn(const Draft &draft) {
+  Strings words;
+  for (const DraftRule &rule : draft.rules)
+    for (const Lexeme &lexeme : rule.body)
+      for (std::string_view rest = lexeme.text; isUnknownWord(draft, lexeme) && !rest.empty();) {
+        const std::string_view letters = leadingLetters(rest);
+        if (isCommonWord(letters))
+          words.emplace(letters);
+        rest.remove_prefix(std::max<std::size_t>(letters.size(), 1));
+      }
+  return words;
+}
+
 class WordSplitter {
 public:
   explicit WordSplitter(Draft &draft)
@@ -109,15 +148,20 @@ public:
       return;
     }
     std::vector<std::string> parts;
+    std::string letters; // the terminals of one letter that came last
+    bool splitsName = false;
     for (std::size_t at = 0; at < word.text.size(); at += parts.back().size()) {
       budget_.spend();
-      out.push_back(partOf(word, Kind::Word, at, symbolSize(word.text, at)));
-      parts.push_back(out.back().text);
+      out.push_back(partOf(word, Kind::Word, at,
+                           symbolSize(std::string_view(word.text).substr(at), letters.empty())));
+      const std::string &part = parts.emplace_back(out.back().text);
+      letters = part.size() == 1 && isLower(part[0]) ? letters + part : "";
+      splitsName |= readsLikeWord(letters);
     }
-    const bool plainlyCompact = !spaced_ && heads_.isRunTogether(word.text);
+    const bool plainlyCompact = !spaced_ && !splitsName && heads_.isRunTogether(word.text);
     const bool longAndLower = word.text.size() > 2 && std::ranges::all_of(word.text, isLower);
     if (draft_.detecting() && parts.size() > 1 && !plainlyCompact &&
-        (spaced_ || longAndLower || !sure_))
+        (spaced_ || splitsName || longAndLower || !sure_))
       draft_.doubt(diagnostic::doubtfulWord, word.range, inQuotes(word.text),
                    inQuotes(join(parts, " ")), "plain", "one symbol");
   }
@@ -139,20 +183,28 @@ private:
     draft_.decide(concat(inQuotes(word), " is one terminal (--notation=letters splits it)"));
   }
 
-  std::size_t symbolSize(std::string_view word, std::size_t at) {
-    const std::string_view rest = word.substr(at);
+  /// In `aid`, `id` is a terminal only if the grammar has it elsewhere.
+  std::size_t keywordSize(std::string_view rest, bool mayBeginWord) const {
+    std::size_t size = mayBeginWord ? commonWordSize(leadingLetters(rest)) : 0;
+    for (const std::string &word : words_)
+      if (rest.starts_with(word))
+        size = std::max(size, word.size());
+    return size;
+  }
+
+  std::size_t symbolSize(std::string_view rest, bool mayBeginWord) {
     if (const std::size_t size = heads_.match(rest))
       return size;
-    const std::size_t run = std::ranges::find_if_not(rest, isLower) - rest.begin();
-    if (keepsWords_ && (at == 0 || !isLower(word[at - 1])) && isCommonWord(rest.substr(0, run))) {
-      keep(rest.substr(0, run));
-      return run;
+    if (const std::size_t size = keepsWords_ ? keywordSize(rest, mayBeginWord) : 0) {
+      keep(rest.substr(0, size));
+      return size;
     }
     return std::min(rest.size(), rest.find_first_not_of('\'', firstCodePoint(rest).size));
   }
 
   Draft &draft_;
   HeadMatcher heads_;
+  const Strings words_ = commonWordsIn(draft_);
   bool spaced_, keepsWords_;
   bool sure_ = draft_.find([&](const Lexeme &lexeme) {
     return isUnknownWord(draft_, lexeme) && heads_.isRunTogether(lexeme.text);
@@ -176,6 +228,9 @@ Lexemes joinMarks(Draft &draft, const Lexemes &body, bool compact) {
                         (apart || isCommonOperator(run.text));
     if (joined && !apart)
       draft.decide(concat(inQuotes(run.text), " is one terminal"));
+    if (joined && compact && draft.detecting() && isOneOf(run.text, {"++", "--", "**", ".."}))
+      draft.doubt(diagnostic::doubtfulWord, run.range, inQuotes(run.text), "one terminal",
+                  "letters", "two");
     out.push_back(joined ? run : body[at]);
     at = joined ? end - 1 : at;
   }
@@ -206,6 +261,8 @@ void doubtWholeWords(Draft &draft) {
         letters.insert(lexeme.text);
   const HeadMatcher heads(draft.bareHeads);
   const bool spaced = separatesSymbolsBySpaces(draft);
+  const bool terse =
+      !spaced && draft.angledHeads.empty() && std::ranges::all_of(draft.bareHeads, isShortHead);
   const auto isLetter = [&](char c) { return letters.contains({c}); };
   const auto isHead = [&](char c) { return draft.bareHeads.contains({c}); };
   const Lexeme *word = draft.find([&](const Lexeme &lexeme) {
@@ -213,7 +270,7 @@ void doubtWholeWords(Draft &draft) {
     if (!isUnknownWord(draft, lexeme) || isCapitalisedName(text) ||
         draft.bareHeads.contains(withoutSubscript(text)))
       return false;
-    return std::ranges::all_of(text, isLetter) ||
+    return terse || std::ranges::all_of(text, isLetter) ||
            (std::ranges::any_of(text, isHead) && (!spaced || heads.isRunTogether(text)));
   });
   if (word)
@@ -274,11 +331,16 @@ bool looksCompact(Draft &draft) {
            !(spaced && (isCapitalisedName(lexeme.text) ||
                         draft.bareHeads.contains(withoutSubscript(lexeme.text))));
   });
-  const bool gluedSymbols = draft.find([](const Lexeme &lexeme) {
-    return lexeme.kind == Kind::Word &&
-           (lexeme.glued || (lexeme.text.size() > 1 && !isCommonWord(lexeme.text)));
-  });
-  return runTogether || (shortHeads && !spaced && gluedSymbols);
+  const auto hasRareWord = [&](bool likeWord) {
+    return draft.find([&](const Lexeme &lexeme) {
+      return isUnknownWord(draft, lexeme) && !isCommonWord(lexeme.text) &&
+             readsLikeWord(lexeme.text) == likeWord;
+    });
+  };
+  const bool glued = draft.find([](const Lexeme &l) { return l.kind == Kind::Word && l.glued; });
+  // `S->ab` is two symbols, and `N->cat|dog` is one in each alternative.
+  return runTogether ||
+         (shortHeads && !spaced && (hasRareWord(false) || (glued && !hasRareWord(true))));
 }
 
 void splitWords(Draft &draft, bool compact) {

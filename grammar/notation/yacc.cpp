@@ -38,6 +38,17 @@ bool hasAction(std::string_view text) {
   return false;
 }
 
+/// A name may have dots and hyphens inside.
+std::size_t nameSize(std::string_view text) {
+  std::size_t size = 0;
+  while (const std::size_t more = wordSize(text.substr(size), false)) {
+    size += more;
+    const char32_t joiner = characterAt(text, size);
+    size += (joiner == '.' || joiner == '-') && isWordCharacter(characterAt(text, size + 1));
+  }
+  return size;
+}
+
 /// Directives and `%%` become marks. An action becomes an Equations lexeme, to be dropped.
 class YaccScanner {
 public:
@@ -68,13 +79,17 @@ private:
     return at_ < text_.size();
   }
 
-  std::size_t nameSize(std::size_t size) const {
-    while (const std::size_t more = wordSize(rest().substr(size), false)) {
-      size += more;
-      const char32_t joiner = characterAt(rest(), size);
-      size += (joiner == '.' || joiner == '-') && isWordCharacter(characterAt(rest(), size + 1));
+  /// A prime may end a name, as in `E'`, but in `E'+'` the apostrophe opens a character.
+  Lexeme name(std::size_t size) const {
+    for (; isPrime(characterAt(rest(), size)); size += firstCodePoint(rest().substr(size)).size) {
+      const std::optional<Quotation> quotation = quotationAt(rest().substr(size));
+      if (quotation && ((quotation->content.size() == 1 && quotation->content != " ") ||
+                        quotation->content.starts_with('\\')))
+        break;
     }
-    return size;
+    Lexeme word = take(Kind::Word, size);
+    word.text = normalName(word.text);
+    return word;
   }
 
   Lexeme take(Kind kind, std::size_t size) const {
@@ -94,10 +109,10 @@ private:
     if (const std::optional<Quotation> quotation = quotationAt(rest()))
       return {quotation->content.empty() ? Kind::Empty : Kind::Quoted,
               printable(quotation->content), next(quotation->size)};
-    if (const std::size_t size = nameSize(0))
-      return take(Kind::Word, size);
+    if (const std::size_t size = nameSize(rest()))
+      return name(size);
     if (rest()[0] == '%')
-      return take(Kind::Mark, rest().starts_with("%%") ? 2 : nameSize(1));
+      return take(Kind::Mark, rest().starts_with("%%") ? 2 : 1 + nameSize(rest().substr(1)));
     return take(rest()[0] == '|' ? Kind::Bar : Kind::Mark, firstCodePoint(rest()).size);
   }
 
@@ -148,6 +163,8 @@ private:
       draft_.options.start = peek(1).text;
     if (isOneOf(directive_, {"%left", "%right", "%nonassoc", "%precedence"}))
       draft_.doubt(diagnostic::ignoredPrecedence, peek().range);
+    if (peek().kind == Kind::Word)
+      draft_.declared.insert(peek().text);
     // %token NAME [number] "alias"
     const Lexeme &alias = peek(peek(1).kind == Kind::Word && isDigit(peek(1).text[0]) ? 2 : 1);
     if (directive_ == "%token" && peek().kind == Kind::Word && isString(alias))
@@ -214,7 +231,7 @@ private:
 bool beginsWithColonRule(std::string_view text) {
   while (const std::size_t size = spaceSize(text) + commentSize(text))
     text.remove_prefix(size);
-  text.remove_prefix(wordSize(text));
+  text.remove_prefix(std::max(nameSize(text), wordSize(text)));
   text.remove_prefix(spaceSize(text));
   return text.starts_with(':') && !text.starts_with("::") && !text.starts_with(":=");
 }
