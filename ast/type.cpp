@@ -66,6 +66,18 @@ Symbol *RecordType::find(Name field) const {
   return found != sortedFields.end() && (*found)->name == field ? *found : nullptr;
 }
 
+const Type *typeInOtherLanguages(std::string_view word) {
+  static constexpr std::pair<std::string_view, const Type *> names[] = {
+      {"int", &types::integer},     {"integer", &types::integer}, {"long", &types::integer},
+      {"longint", &types::integer}, {"float", &types::real},      {"double", &types::real},
+      {"real", &types::real},       {"bool", &types::boolean},    {"boolean", &types::boolean},
+      {"char", &types::character},  {"string", &types::string}};
+  for (const auto &[name, type] : names)
+    if (editDistance(word, name, 0) == 0)
+      return type;
+  return nullptr;
+}
+
 bool sameType(const Type *a, const Type *b) {
   while (a != b && a->kind == b->kind) {
     if (const auto *subrange = as<SubrangeType>(a)) {

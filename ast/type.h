@@ -96,6 +96,9 @@ inline constexpr Type string{TypeKind::String, "string", 256, 1};
 inline constexpr Type nil{TypeKind::Nil, "nil"};
 } // namespace types
 
+/// The predeclared type that C or Pascal would mean by a word such as `int`; or null.
+const Type *typeInOtherLanguages(std::string_view word);
+
 /// The type that a value has in an expression: a subrange acts as its base.
 inline const Type *baseOf(const Type *type) {
   return is<SubrangeType>(type) ? cast<SubrangeType>(*type).base : type;

@@ -104,6 +104,13 @@ std::string Compilation::bitcode() {
 }
 
 std::string Compilation::machineCode(bool asText) {
+  // Even for a function marked `optnone`, the optimising code generator takes quadratic time.
+  const auto isHuge = [](const llvm::Function &function) {
+    return function.getInstructionCount() > 50'000;
+  };
+  if (options_.level > 0 && llvm::any_of(*module_, isHuge))
+    machine_->setOptLevel(llvm::CodeGenOptLevel::None);
+
   llvm::SmallString<0> bytes;
   llvm::raw_svector_ostream stream(bytes);
   {

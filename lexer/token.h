@@ -30,11 +30,12 @@ std::string_view spelling(TokenKind kind);
 /// For messages: "'then'", "a name".
 std::string describe(TokenKind kind);
 
-/// How far a token can be trusted. An error has been reported for any that is not `Written`.
+/// How far a token can be trusted. An error has been reported at or near any that is not `Written`.
 enum class Origin : std::uint8_t {
   Written,
-  Mended,  ///< it is surely what the author meant
-  Guessed, ///< it is a guess, or stands beside a gap, so its clause is not checked any further
+  Mended,   ///< it is surely what the author meant
+  Guessed,  ///< it is a guess, so its clause is not checked any further
+  AfterGap, ///< it is sound, but what came just before it was dropped on a guess
 };
 
 struct Token {

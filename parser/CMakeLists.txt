@@ -9,7 +9,8 @@ add_custom_command(OUTPUT tables.generated.h
 tiny_library(parser
   SOURCES tables.generated.h
           declarations.cpp expressions.cpp parse.cpp parser.cpp statements.cpp trace.cpp
-          recovery/c_declarations.cpp recovery/damage.cpp recovery/draft.cpp recovery/habits.cpp
+          recovery/c_declarations_find.cpp recovery/c_declarations_move.cpp
+          recovery/damage.cpp recovery/draft.cpp recovery/habits.cpp
           recovery/layout.cpp recovery/messages.cpp recovery/panic.cpp recovery/patch.cpp
           recovery/recogniser.cpp recovery/repair.cpp recovery/search.cpp recovery/skip.cpp
           recovery/structure_habits.cpp recovery/style.cpp

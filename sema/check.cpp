@@ -10,6 +10,7 @@ void Checker::run() {
     declareScriptVariables();
   block(unit_.main);
   warnOfUnused(unit_.globals);
+  reportForeignTypes();
 }
 
 void check(Unit &unit, const CheckOptions &options) {

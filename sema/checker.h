@@ -5,6 +5,7 @@
 #include "sema/fold.h"
 #include "support/diagnostic_kinds.h"
 
+#include <map>
 #include <set>
 #include <unordered_map>
 #include <unordered_set>
@@ -62,6 +63,7 @@ private:
   const Type *recordType(RecordSyntax &syntax, std::string_view name);
   const Type *withinLimits(const Type *type, Range range);
   void completePointers();
+  void reportForeignTypes();
 
   // statements.cpp: each returns whether control can pass on to the next statement
   bool statements(Statements list, bool endsRoutine);
@@ -131,6 +133,7 @@ private:
   std::vector<Symbol *> bindings_; ///< by Name: the innermost symbol, whose `hidden` leads outwards
   std::unordered_set<Name> unknownNames_;
   std::set<std::pair<const RecordType *, Name>> unknownFields_;
+  std::map<Name, std::vector<Edit>> foreignTypes_;
   std::size_t suggestionBudget_ = 3'000'000; ///< comparisons left for finding similar names
   std::vector<ForwardPointer> forwardPointers_;
   Symbol *definedType_ = nullptr;

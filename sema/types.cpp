@@ -25,6 +25,11 @@ const Type *Checker::typeOf(TypeSyntax &syntax, std::string_view name) {
 }
 
 const Type *Checker::namedType(Ident &name) {
+  if (const Type *meant =
+          find(name.name) ? nullptr : typeInOtherLanguages(unit_.names[name.name])) {
+    foreignTypes_[name.name].push_back({name.range, std::string(meant->name)});
+    return meant;
+  }
   name.symbol = resolve(name.name, name.range);
   if (!name.symbol)
     return &types::error;
@@ -32,6 +37,17 @@ const Type *Checker::namedType(Ident &name) {
     return name.symbol->type;
   wrongKind(*name.symbol, name.range, "a type");
   return &types::error;
+}
+
+/// `int` and the like are reported once, with a fix for all their uses.
+void Checker::reportForeignTypes() {
+  for (const auto &[name, uses] : foreignTypes_) {
+    const Edit &first =
+        *std::ranges::min_element(uses, {}, [](const Edit &use) { return use.range.begin; });
+    report(diag::unknownName, first.range, quote(name),
+           "; Tiny calls this type " + inQuotes(first.text))
+        .sureFix("write " + inQuotes(first.text), uses);
+  }
 }
 
 const Type *Checker::subrangeType(SubrangeSyntax &syntax, std::string_view name) {

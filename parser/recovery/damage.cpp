@@ -26,7 +26,7 @@ Damage assessDamage(std::span<const Token> written, std::span<const Token> parse
   bool guessed = false, declaring = false;
   for (const Token &token : parsed) {
     const bool guess = token.origin == Origin::Guessed;
-    guessed |= guess;
+    guessed |= guess || token.origin == Origin::AfterGap;
     declaring |= first::declaration.contains(token.kind);
     damage.loops |= guess && loopWords.contains(token.kind);
     const bool unclosedComment = token.kind == EndOfFile && token.range.size() > 0;
@@ -41,7 +41,7 @@ Damage assessDamage(std::span<const Token> written, std::span<const Token> parse
       damage.clauses.push_back(clause);
       damage.lostNames += declaring;
       for (const Token &original : tokensIn(written, clause)) {
-        if (original.kind == Identifier)
+        if (original.kind == Identifier && (declaring || damage.scopes))
           damage.names.push_back(original.name);
         damage.loops |= loopWords.contains(original.kind) && original.kind != End;
       }

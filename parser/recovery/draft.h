@@ -18,6 +18,9 @@ struct Word : Token {
 
 std::vector<Word> withLayout(std::span<const Token> tokens, const Source &source);
 
+/// The keyword that a word stands for in other languages, such as `end` for `endif`.
+std::optional<TokenKind> synonymOf(std::string_view word);
+
 /// Puts `words` in the place of those from `from` up to `to`.
 struct Splice {
   std::size_t from;

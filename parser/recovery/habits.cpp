@@ -1,6 +1,7 @@
 // The habits that concern one statement or declaration.
 #include "parser/recovery/habits.h"
 
+#include "lexer/lexer.h"
 #include "support/diagnostic_kinds.h"
 #include "support/edit.h"
 
@@ -8,19 +9,6 @@
 
 namespace tiny::recovery {
 namespace {
-
-struct Synonym {
-  std::string_view word;
-  TokenKind keyword;
-};
-
-constexpr Synonym synonyms[] = {
-    {"endif", End},      {"endwhile", End},   {"enddo", End},    {"endfor", End},
-    {"wend", End},       {"endcase", End},    {"end_if", End},   {"end_while", End},
-    {"end_for", End},    {"fi", End},         {"od", End},       {"esac", End},
-    {"done", End},       {"elseif", Elsif},   {"elif", Elsif},   {"writeln", Write},
-    {"println", Write},  {"print", Write},    {"readln", Read},  {"input", Read},
-    {"otherwise", Else}, {"proc", Procedure}, {"func", Function}};
 
 struct LookAlike {
   TokenKind written, meant;
@@ -52,7 +40,10 @@ public:
         expected_(draft.expectedAt(error_)) {}
 
   std::vector<Patch> all() {
+    hashForNotEqual();
     foreignComment();
+    bracesForBody();
+    missingVar();
     reservedWord(error_);
     reservedWord(error_ - 1);
     parenthesisedItems();
@@ -98,8 +89,52 @@ private:
     if (kind(index) != Identifier || draft_.routineNames.contains(draft_[index].name) ||
         draft_.variableNames.contains(draft_[index].name))
       return std::nullopt;
-    const auto found = std::ranges::find(synonyms, lowerCase(draft_.text(index)), &Synonym::word);
-    return found == std::end(synonyms) ? std::nullopt : std::optional(found->keyword);
+    return synonymOf(draft_.text(index));
+  }
+
+  // if x # 0 then
+  void hashForNotEqual() {
+    if (draft_.text(error_) != "#" || !expected_.contains(NotEqual) || draft_[error_].startsLine ||
+        !(expected_.contains(Then) || expected_.contains(Do) || kind(error_ + 1) == Integer))
+      return;
+    const Range mark = draft_[error_].range;
+    patch()
+        .replace(error_, NotEqual)
+        .explain(diag::foreignOperator, mark, "#", "<>")
+        .fix("write '<>'")
+        .overrules = mark;
+  }
+
+  // while x < 3 { x := x + 1; }
+  void bracesForBody() {
+    const TokenKind keyword = expected_.contains(Then) ? Then : Do;
+    const Range gap{draft_.gapBefore(error_).begin, draft_[error_].range.begin};
+    if (!expected_.contains(keyword) || gap.begin > gap.end)
+      return;
+    for (const Range comment : commentsIn(draft_.unit.source, gap)) {
+      const std::string_view body = draft_.unit.source.text(comment);
+      if (!body.starts_with('{') || (body.find(';') == body.npos && body.find(":=") == body.npos))
+        continue;
+      patch()
+          .append(error_, kind(error_) == Else ? std::vector{keyword}
+                                               : std::vector{keyword, End, Semicolon})
+          .explain(diag::notAllowedHere, {comment.begin, comment.begin + 1}, "'{'",
+                   concat("braces make a comment; put the statements between ", describe(keyword),
+                          " and 'end'"));
+      return;
+    }
+  }
+
+  // x, y: integer;    (with no var)
+  void missingVar() {
+    if (error_ == start_ + 1 && (kind(error_) == Colon || kind(error_) == Comma) &&
+        kind(start_) == Identifier && kind(error_ + 1) != Equal &&
+        draft_.expectedAt(start_).contains(Var))
+      patch()
+          .prepend(start_, {Var})
+          .explain(diag::missingToken, draft_[start_].range, "'var'", " before this declaration",
+                   draft_.found(start_))
+          .fix("add 'var'");
   }
 
   // -- comment    # comment
@@ -119,7 +154,7 @@ private:
     const Range marker = range(*mark, *mark + (kind(*mark) == Minus));
     Patch &p = patch().add({*mark, end, {}}, {marker, "//"});
     p.explain(diag::foreignComment, marker, draft_.unit.source.text(marker)).fix("write '//'");
-    p.comment = range(*mark, end - 1);
+    p.overrules = range(*mark, end - 1);
   }
 
   bool isCommentMark(std::size_t index) const {

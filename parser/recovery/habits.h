@@ -12,8 +12,4 @@ std::vector<Patch> habitsAt(Draft &draft);
 /// The part of `habitsAt` that concerns `begin` and `end`.
 void addStructureHabits(Draft &draft, std::vector<Patch> &patches);
 
-/// Rewrites every `int x, y;` as a `var` declaration in its proper place, and reports it.
-/// Returns whether there was one.
-bool moveCDeclarations(std::vector<Word> &words, Unit &unit);
-
 } // namespace tiny::recovery

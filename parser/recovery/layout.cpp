@@ -21,6 +21,8 @@ Layout Layout::before(const Draft &draft, std::size_t index) {
 void Layout::see(const Word &word, std::size_t index) {
   if (word.startsLine)
     seeLineStart(word, index);
+  if (word.kind == If && previous_ == Else && !word.startsLine && !open.empty())
+    open.back().elseIf = index - 1;
   if (openers.contains(word.kind))
     open.push_back({index, word.kind, word.indent});
   else if (closers.contains(word.kind))

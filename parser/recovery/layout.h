@@ -16,6 +16,7 @@ public:
     bool spansLines = false;
     bool flat = false;                 ///< its body is not indented, so indentation says nothing
     std::optional<std::size_t> leftAt; ///< the first line that is too far left to be inside it
+    std::optional<std::size_t> elseIf; ///< an `else` of its own that `if` follows on the same line
   };
 
   /// The words of the few hundred lines before `index`.

@@ -56,7 +56,7 @@ void Parser::reportSyntaxError(TokenSet expected, bool missing) {
                     previous_.origin == Origin::Guessed;
   quietUntil_ = taken_ + quietTokens;
   if (!lexer_)
-    tokens_.front().origin = Origin::Guessed;
+    tokens_.front().origin = at(Semicolon) ? Origin::AfterGap : Origin::Guessed;
   if (!echo) {
     const InRule *construct = rule_;
     while (construct->outer && recovery::contextOf(construct->rule).empty())

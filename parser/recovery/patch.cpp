@@ -107,8 +107,10 @@ std::vector<Splice> Patch::apply() const {
   std::vector<Splice> undo;
   for (auto splice = splices.rbegin(); splice != splices.rend(); ++splice) {
     Splice marked = *splice;
-    if (!trusted_ && !marked.words.empty())
-      marked.words.front().origin = Origin::Guessed;
+    if (!trusted_ && !marked.words.empty()) {
+      Origin &origin = marked.words.front().origin;
+      origin = origin == Origin::Written ? Origin::AfterGap : Origin::Guessed;
+    }
     undo.insert(undo.begin(), draft_->apply(marked));
   }
   return undo;

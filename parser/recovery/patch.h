@@ -40,7 +40,7 @@ public:
   std::vector<Splice> splices;
   Diagnostic error{};
   bool common = true; ///< a habit so usual that two of them are likelier than one random slip
-  std::optional<Range> comment; ///< source that turns out to be a comment, whatever the lexer said
+  std::optional<Range> overrules; ///< source whose errors from the lexer this one replaces
 
 private:
   std::vector<Word> madeUp(const std::vector<TokenKind> &kinds, Offset place,

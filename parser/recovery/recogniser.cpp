@@ -62,6 +62,9 @@ TokenSet Recogniser::expected(State state) {
 }
 
 std::string_view Recogniser::context(State state) const {
+  const TableSymbol top = cells_[state].symbol;
+  if (!isTerminal(top) && rowOf(top).first.includes(first::statement)) // between two statements
+    return "";
   for (int depth = 0; state != accepted && depth < 100; state = cells_[state].below, ++depth)
     if (const std::string_view phrase = contextOf(cells_[state].owner); !phrase.empty())
       return phrase;

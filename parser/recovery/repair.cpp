@@ -3,6 +3,7 @@
 #include "parser/recovery/repair.h"
 
 #include "lexer/classic.h"
+#include "parser/recovery/c_declarations.h"
 #include "parser/recovery/habits.h"
 #include "parser/recovery/search.h"
 #include "parser/recovery/skip.h"
@@ -23,7 +24,7 @@ public:
   std::vector<Token> run() {
     for (draft_.advance(); draft_.remaining() > 0; draft_.advance())
       commit(choose());
-    dropErrorsInComments();
+    dropOverruledErrors();
     return draft_.tokens();
   }
 
@@ -113,8 +114,8 @@ private:
     const bool trusted = !patch.error.fixes.empty() && patch.error.fixes.front().sure;
     if (!isEcho(patch, trusted))
       errors_.push_back(patch.error);
-    if (patch.comment)
-      comments_.push_back(*patch.comment);
+    if (patch.overrules)
+      overruled_.push_back(*patch.overrules);
     if (trace_)
       trace_->repairs.push_back({patch.error.range, patch.error.fixes.empty()
                                                         ? patch.error.message
@@ -129,7 +130,7 @@ private:
   /// Whether this error only repeats the lexer's, or follows from a guess earlier in its clause.
   bool isEcho(const Patch &patch, bool trusted) {
     const std::size_t error = draft_.position();
-    if (patch.comment)
+    if (patch.overrules)
       return false;
     if (patch.error.id == diag::reservedWord.id)
       return !reservedWords_.insert(patch.splices.front().words.front().name).second;
@@ -143,7 +144,8 @@ private:
       if (draft_[at].kind == Text && lexerReported(at)) // the line's quotes pair up wrongly
         return true;
     if (lexerReported(error) || lexerReported(error - 1) ||
-        (draft_[error].origin == Origin::Mended && draft_[error].range == patch.error.range))
+        (draft_[error].origin == Origin::Mended &&
+         draft_[error].range.begin == patch.error.range.begin && draft_[error].range.size() > 0))
       return true;
     if (!doubtful_ || trusted || draft_.clauseStart(error) > *doubtful_)
       return false;
@@ -153,11 +155,11 @@ private:
     return true;
   }
 
-  void dropErrorsInComments() {
+  void dropOverruledErrors() {
     Diagnostics kept;
     for (const Diagnostic &error : draft_.unit.diagnostics.all()) {
-      const auto comment = std::ranges::upper_bound(comments_, error.range.begin, {}, &Range::end);
-      if (comment == comments_.end() || error.range.begin < comment->begin)
+      const auto range = std::ranges::upper_bound(overruled_, error.range.begin, {}, &Range::end);
+      if (range == overruled_.end() || error.range.begin < range->begin)
         kept.add(error);
     }
     for (Diagnostic &error : errors_)
@@ -176,7 +178,7 @@ private:
   std::size_t earliest_ = 0;            ///< a repair never undoes the one before it
   std::optional<std::size_t> doubtful_; ///< the word after the last repair, if that was a guess
   std::vector<Diagnostic> errors_;
-  std::vector<Range> comments_;
+  std::vector<Range> overruled_;
   std::unordered_set<Name> reservedWords_; ///< those used as names, each reported once
 };
 

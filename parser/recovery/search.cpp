@@ -34,7 +34,10 @@ public:
     const Layout before = Layout::before(draft_, tied_.front().at);
     for (Change &change : tied_)
       change.cost = costOf(change, before);
-    const Change winner = *std::ranges::min_element(tied_, {}, &Change::cost);
+    Change winner = *std::ranges::min_element(tied_, {}, &Change::cost);
+    while (!winner.removes && winner.at < error_ && draft_[winner.at].kind == winner.adds &&
+           !tokenClasses.contains(*winner.adds))
+      ++winner.at; // or the message would expect an 'end' and find one
     return Trial{explained(winner), best_, discards(winner)};
   }
 
@@ -197,8 +200,9 @@ private:
 
   void describeError(Patch &patch, const Change &change, bool sure) const {
     // Blaming an earlier token of the line on a guess would mislead; the plain facts never do.
-    bool plainFacts = !sure && change.at < error_ &&
-                      !(change.adds && !change.removes && draft_[change.at].startsLine);
+    bool plainFacts =
+        !sure && change.at < error_ &&
+        !(draft_[change.at].startsLine && (!change.removes || draft_[change.at].kind == End));
     for (std::size_t at = change.at + 1; at < error_; ++at)
       plainFacts &= !draft_[at].startsLine;
     const std::size_t at = plainFacts ? error_ : change.at;

@@ -38,8 +38,6 @@ Patch skipAhead(Draft &draft, bool thorough) {
     splice.words.back().origin = Origin::Guessed;
   }
   splice.words.push_back(draft[resume]);
-  if (bridge->empty() && error > 0) // the word before stands for the gap
-    splice.words.insert(splice.words.begin(), draft[--splice.from]);
   patch.splices.push_back(splice);
 
   const std::string_view context = draft.recogniser.context(draft.stateAt(error));

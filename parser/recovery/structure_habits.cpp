@@ -85,6 +85,20 @@ void missingBar(Draft &draft, std::vector<Patch> &patches) {
                         .fix("add '|'"));
 }
 
+// else if, with one `end` for the whole chain
+void elseIf(Draft &draft, const Layout &layout, std::vector<Patch> &patches) {
+  const std::optional<Layout::Construct> construct = layout.unclosed();
+  if (!construct || !construct->elseIf || construct->leftAt < construct->elseIf)
+    return;
+  const std::size_t at = *construct->elseIf;
+  const Range both{draft[at].range.begin, draft[at + 1].range.end};
+  Patch patch(draft);
+  Word word = draft[at];
+  word.kind = Elsif;
+  patch.add({at, at + 2, {word}}, {both, "elsif"}).explain(diag::elseIf, both).fix("write 'elsif'");
+  patches.push_back(patch);
+}
+
 void missingEnd(Draft &draft, const Layout &layout, std::vector<Patch> &patches) {
   const std::optional<Layout::Construct> construct = layout.unclosed();
   if (!construct || construct->kind == Repeat)
@@ -141,6 +155,7 @@ void addStructureHabits(Draft &draft, std::vector<Patch> &patches) {
   if (!structural.contains(draft[error].kind) && !structural.contains(draft[error - 1].kind))
     return;
   const Layout layout = Layout::before(draft, error + 1);
+  elseIf(draft, layout, patches);
   missingEnd(draft, layout, patches);
   strayEnd(draft, layout, patches);
 }
