@@ -105,6 +105,23 @@ static void doubtMissingRule(Draft &draft, const Rules &rules, const TerminalUse
                                      : "");
 }
 
+/// `% the start` or `; note` ends an alternative with words that the grammar has nowhere else.
+static void doubtRemark(Draft &draft, const Sequence &sequence,
+                        const std::map<std::string_view, TerminalUses> &terminals) {
+  const auto isProse = [&](const Factor &factor) {
+    return factor.form == Form::Terminal && !factor.quoted && wordSize(factor.name) > 0 &&
+           terminals.at(factor.name).count <= 2;
+  };
+  const auto mark = std::find_if_not(sequence.factors.rbegin(), sequence.factors.rend(), isProse);
+  if (mark == sequence.factors.rend() || mark->quoted ||
+      !isOneOf(mark->name, {"%", ";", "#", "--"}))
+    return;
+  const auto words = mark - sequence.factors.rbegin();
+  const bool setApart = draft.source.text().substr(0, mark->range.begin).ends_with("  ");
+  if (words > (setApart ? 0 : 1))
+    draft.doubt(diagnostic::doubtfulComment, mark->range, inQuotes(mark->name), "a terminal");
+}
+
 void checkTerminals(Draft &draft, Rules &rules) {
   dropEndMarker(draft, rules);
   std::map<std::string_view, TerminalUses> terminals;
@@ -119,6 +136,8 @@ void checkTerminals(Draft &draft, Rules &rules) {
     });
   if (terminals.size() > limits::terminals)
     throw LimitError("the grammar", limits::terminals, "terminals");
+  for (const Rule &rule : rules)
+    doubtRemark(draft, rule.alternatives.back(), terminals);
   for (const auto &[name, uses] : terminals) {
     if (!uses.bare)
       continue;
