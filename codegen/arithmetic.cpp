@@ -24,7 +24,7 @@ llvm::Value *FunctionBuilder::integerOperation(Operator op, llvm::Value *a, llvm
     return overflowing(op, a, b, at, concat("integer overflow in %s ", spelling(op), " %s"));
   if (op != Operator::Power)
     return integerDivision(op, a, b, at);
-  if (b == integer(2) && inlinesArithmetic_)
+  if (b == integer(2) && inlineArithmetic_ > 0)
     return overflowing(Operator::Times, a, a, at, "integer overflow in %s ** 2");
   return callRuntimeAt(at, "power", a->getType(), {a, b, integer(checks_)}, Effects::Private);
 }
@@ -45,8 +45,9 @@ llvm::Value *FunctionBuilder::overflowing(Operator op, llvm::Value *a, llvm::Val
   const Forms &forms = table[static_cast<int>(op) - static_cast<int>(Operator::Plus)];
   if (!checks_)
     return ir_.CreateBinOp(forms.wrapping, a, b, forms.result);
-  if (!inlinesArithmetic_)
+  if (inlineArithmetic_ == 0)
     return callRuntimeAt(at, forms.inRuntime, a->getType(), {a, b}, Effects::Private);
+  --inlineArithmetic_;
   llvm::Value *pair = ir_.CreateCall(module_.intrinsic(forms.flagging, a->getType()), {a, b});
   llvm::Value *result = ir_.CreateExtractValue(pair, 0, forms.result);
   faultIf(ir_.CreateExtractValue(pair, 1), "overflow", [&] { fault(at, message, a, b); });

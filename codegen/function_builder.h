@@ -176,9 +176,12 @@ private:
   llvm::Function &function_;
   llvm::IRBuilder<> ir_;
   const bool checks_;
-  const bool inlinesArithmetic_; ///< for the optimiser to see; otherwise a call is far less IR
+  /// How many more checked operations to spell out for the optimiser. The rest are calls, which are
+  /// far less IR; a function that uses this up is too large to optimise anyway.
+  unsigned inlineArithmetic_;
   const Routine *routine_ = nullptr;
   llvm::DISubprogram *subprogram_ = nullptr;
+  Offset place_ = 0; ///< of the code being built
 
   llvm::Instruction *allocasEnd_;  ///< a marker in the entry block, which `finish` removes
   llvm::Instruction *prologueEnd_; ///< another, after which the frame has its full size
@@ -189,6 +192,7 @@ private:
 
   std::vector<Operand> busyTemporaries_;
   llvm::DenseMap<const Type *, std::vector<llvm::Value *>> freeTemporaries_;
+  std::uint64_t temporaryBytes_ = 0;
   llvm::Value *stackTop_ = nullptr; ///< as it is between statements
   bool stackGrew_ = false;          ///< in this statement, for a large temporary
 };

@@ -4,6 +4,8 @@
 
 namespace tiny {
 
+constexpr std::uint64_t slowToCopy = 64 << 10; // bytes
+
 llvm::AllocaInst *FunctionBuilder::allocate(llvm::Type *type, unsigned alignment,
                                             const llvm::Twine &name) {
   llvm::AllocaInst *place = llvm::IRBuilder<>(allocasEnd_).CreateAlloca(type, nullptr, name);
@@ -21,8 +23,10 @@ llvm::AllocaInst *FunctionBuilder::allocateHere(const Type *type, const llvm::Tw
 /// Room for an aggregate until `releaseTemporaries`. A large one takes stack only while it is
 /// needed.
 Operand FunctionBuilder::temporary(const Type *type, Offset at) {
-  constexpr std::uint64_t largestFixed = 4 << 10;
-  if (type->size > largestFixed) {
+  // The fixed part of a frame is not checked, so it must stay far inside the stack's slack.
+  constexpr std::uint64_t largestFixed = 4 << 10, allFixed = 256 << 10;
+  std::vector<llvm::Value *> &free = freeTemporaries_[type];
+  if (free.empty() && (type->size > largestFixed || temporaryBytes_ > allFixed)) {
     if (!stackTop_)
       stackTop_ = llvm::IRBuilder<>(prologueEnd_).CreateStackSave("stack");
     stackGrew_ = true;
@@ -30,9 +34,10 @@ Operand FunctionBuilder::temporary(const Type *type, Offset at) {
       checkStack(ir_.CreateStackSave("stack"), type->size, at);
     return {type, allocateHere(type, "temporary"), Operand::Temporary};
   }
-  std::vector<llvm::Value *> &free = freeTemporaries_[type];
-  if (free.empty())
+  if (free.empty()) {
     free.push_back(allocate(module_.storageType(type), type->alignment, "temporary"));
+    temporaryBytes_ += type->size;
+  }
   busyTemporaries_.push_back({type, free.back(), Operand::Temporary});
   free.pop_back();
   return busyTemporaries_.back();
@@ -70,6 +75,8 @@ void FunctionBuilder::store(const Operand &place, const Operand &operand) {
                             ? ir_.CreateNUWAdd(lengthOf(operand.value), integer(1), "size")
                             : ir_.getInt64(type->size);
     const llvm::Align alignment(type->alignment);
+    if (type->size > slowToCopy)
+      checkTime(place_);
     ir_.CreateMemCpy(place.value, alignment, operand.value, alignment, size);
     return;
   }
@@ -101,6 +108,8 @@ void FunctionBuilder::giveStartingValue(const Operand &place, bool zeroed) {
                      : constant(type, {cast<OrdinalType>(*type).low}));
     return;
   }
+  if (!zeroed && type->size > slowToCopy)
+    checkTime(place_);
   if (!zeroed)
     ir_.CreateMemSet(place.value, ir_.getInt8(0), type == &types::string ? 1 : type->size,
                      llvm::Align(type->alignment));

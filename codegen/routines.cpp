@@ -7,7 +7,7 @@ namespace tiny {
 
 FunctionBuilder::FunctionBuilder(ModuleBuilder &module, llvm::Function &function)
     : module_(module), function_(function), ir_(module.context), checks_(module.options.checks),
-      inlinesArithmetic_(module.options.optimising && !function.hasOptNone()) {
+      inlineArithmetic_(module.options.optimising && !function.hasOptNone() ? 4000 : 0) {
   startBlock(newBlock("entry"));
   allocasEnd_ = marker();
   prologueEnd_ = marker();
@@ -32,8 +32,7 @@ void FunctionBuilder::routine(const Routine &routine) {
     bytes += variable->type->size;
   if (routine.callsRoutine || !large.empty())
     checkStack(frameAddress(), bytes, heading);
-  if (routine.callsRoutine)
-    checkTime(heading);
+  checkTime(place_ = heading);
   for (const Symbol *variable : large) {
     bindVariable(*variable, allocateHere(variable->type, variable->spelling()));
     giveStartingValue(this->variable(*variable));
@@ -90,13 +89,13 @@ void FunctionBuilder::bindParameters() {
 
 /// Returns the locals that must wait until the stack is known to have room for them.
 std::vector<const Symbol *> FunctionBuilder::allocateLocals() {
-  constexpr std::uint64_t smallFrame = 16 << 10;
+  constexpr std::uint64_t smallFrame = 16 << 10, manyScalars = 1 << 20;
   std::vector<const Symbol *> large;
   std::uint64_t bytes = 0;
   for (const Symbol *symbol : routine_->scope) {
     if (symbol->kind != SymbolKind::Variable)
       continue;
-    if (isAggregate(symbol->type) && bytes + symbol->type->size > smallFrame) {
+    if (bytes + symbol->type->size > (isAggregate(symbol->type) ? smallFrame : manyScalars)) {
       large.push_back(symbol);
       continue;
     }
@@ -191,6 +190,7 @@ void FunctionBuilder::jumpTo(llvm::BasicBlock *block) {
 }
 
 void FunctionBuilder::locate(Offset at) {
+  place_ = at;
   if (subprogram_)
     ir_.SetCurrentDebugLocation(module_.debug->location(at, subprogram_));
 }

@@ -46,7 +46,7 @@ Operand FunctionBuilder::stringOf(Operand text) {
   if (const auto *known = llvm::dyn_cast<llvm::ConstantInt>(character))
     return {&types::string, module_.string(toText(static_cast<char>(known->getZExtValue()))),
             Operand::Constant};
-  const Operand string = temporary(&types::string, 0);
+  const Operand string = temporary(&types::string, place_);
   setLength(string.value, integer(1));
   store(uncheckedByte(string.value, integer(1)), {&types::character, character});
   return string;
@@ -78,7 +78,7 @@ const Binary *FunctionBuilder::appendsToItself(const AssignStmt &stmt) {
 
 /// A NUL-terminated copy, for an external routine.
 llvm::Value *FunctionBuilder::cStringOf(Operand string) {
-  llvm::Value *copy = temporary(&types::string, 0).value, *length = lengthOf(string.value);
+  llvm::Value *copy = temporary(&types::string, place_).value, *length = lengthOf(string.value);
   ir_.CreateMemCpy(copy, {}, bytesOf(string.value), {}, length);
   ir_.CreateStore(ir_.getInt8(0), ir_.CreateInBoundsPtrAdd(copy, length));
   return copy;

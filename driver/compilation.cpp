@@ -103,12 +103,22 @@ std::string Compilation::bitcode() {
   return bytes;
 }
 
+/// The optimising code generator is slow even on functions marked `optnone`, and quadratic on huge
+/// ones. It is wasted on a long script whose parts all run once.
+static bool deservesGoodCode(const llvm::Module &module) {
+  std::size_t marked = 0, others = 0;
+  for (const llvm::Function &function : module) {
+    if (function.getInstructionCount() > 50'000)
+      return false;
+    const bool isProgram =
+        function.getName().starts_with("tiny.") || function.getName().starts_with("main.part");
+    (function.hasOptNone() ? marked : others) += isProgram;
+  }
+  return marked == 0 || others > 0;
+}
+
 std::string Compilation::machineCode(bool asText) {
-  // Even for a function marked `optnone`, the optimising code generator takes quadratic time.
-  const auto isHuge = [](const llvm::Function &function) {
-    return function.getInstructionCount() > 50'000;
-  };
-  if (options_.level > 0 && llvm::any_of(*module_, isHuge))
+  if (!deservesGoodCode(*module_))
     machine_->setOptLevel(llvm::CodeGenOptLevel::None);
 
   llvm::SmallString<0> bytes;

@@ -121,6 +121,14 @@ struct LoadedProgram::Parts {
     for (const std::string &path : paths) {
       auto bytes = llvm::MemoryBuffer::getMemBufferCopy(readFile(path), path);
       const llvm::file_magic kind = llvm::identify_magic(bytes->getBuffer());
+      const auto hasSection = [&](llvm::StringRef name) {
+        return bytes->getBuffer().contains(name);
+      };
+      if (kind != llvm::file_magic::elf_shared_object &&
+          (hasSection(".init_array") || hasSection(".tbss") || hasSection(".tdata")))
+        throw LinkError(concat("'", path,
+                               "' has constructors or thread-local variables, so it can run in "
+                               "memory only as a shared library"));
       if (kind == llvm::file_magic::archive)
         library.addGenerator(checked(orc::StaticLibraryDefinitionGenerator::Create(
             jit->getObjLinkingLayer(), std::move(bytes))));

@@ -3,6 +3,8 @@
 #include "runtime/internal.h"
 
 #include <errno.h>
+#include <fenv.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -34,6 +36,7 @@ bool rt_make_stack(TinyState *state) {
 // makecontext passes only ints, so the pointer comes in halves.
 static void start(unsigned high, unsigned low) {
   TinyState *state = (TinyState *)((uintptr_t)high << 32 | low);
+  fesetenv(FE_DFL_ENV); // a host may round otherwise, or trap on infinity
   state->entry(state->slots);
   rt_finish(state);
 }
@@ -73,6 +76,7 @@ void rt_release(TinyState *state) {
 TINY_NORETURN static void leave(TinyState *state, TinyOutcome outcome, int status) {
   state->outcome = outcome;
   state->status = status;
+  sigprocmask(SIG_BLOCK, NULL, &state->caller.uc_sigmask); // keep what a callback has set
   setcontext(&state->caller);
   abort();
 }

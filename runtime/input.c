@@ -21,7 +21,7 @@ static void fill(AT) {
   }
   if (state->input_end == state->input_capacity) {
     const size_t more = state->input_capacity > 0 ? state->input_capacity : 1 << 16;
-    claim_memory(state, line, column, more);
+    claim_memory(state, line, column, state->input_capacity); // the first buffer is free
     char *larger = realloc(state->input, state->input_capacity + more);
     if (!larger)
       stop(state, line, column, TINY_OUT_OF_MEMORY, "memory is exhausted");

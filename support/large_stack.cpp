@@ -1,5 +1,6 @@
 #include "support/large_stack.h"
 
+#include <cfenv>
 #include <exception>
 #include <new>
 #include <pthread.h>
@@ -13,6 +14,7 @@ void onLargeStack(const std::function<void()> &work) {
   } job{work, nullptr};
   const auto run = [](void *argument) -> void * {
     Job &started = *static_cast<Job *>(argument);
+    std::fesetenv(FE_DFL_ENV); // constants must not depend on how a host rounds
     try {
       started.work();
     } catch (...) {

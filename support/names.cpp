@@ -33,7 +33,7 @@ Name Names::intern(std::string_view spelling) {
 }
 
 void Names::grow() {
-  const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(4 * slots_.size()));
+  const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
   const std::size_t mask = slots_.size() - 1;
   for (const Slot slot : old) {
     if (slot.name == Name::Missing)

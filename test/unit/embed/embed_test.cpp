@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <cfenv>
 #include <csignal>
 #include <cstring>
 #include <fstream>
@@ -129,6 +130,11 @@ TEST(Limits, BoundCellsGlobalsStackAndOutput) {
           .run());
 }
 
+TEST(Limits, LeaveRoomToRead) {
+  EXPECT_EQ(Program("p", "read n; write n", {.memoryLimit = 10000}).run({.input = "1"}).output,
+            "1\n");
+}
+
 TEST(Call, PassesAndReturnsEveryType) {
   const Program program("p", library);
   EXPECT_TRUE(program.diagnostics().empty());
@@ -225,6 +231,30 @@ TEST(Host, KeepsItsSignalHandlers) {
   const auto before = handlers();
   Program("p", "procedure p(); begin p() end; begin p() end.", {.timeLimit = 9s}).run();
   EXPECT_EQ(handlers(), before);
+}
+
+TEST(Host, AndProgramEachHaveTheirOwnFloatingPointEnvironment) {
+  std::fenv_t usual;
+  std::fegetenv(&usual);
+  feenableexcept(FE_OVERFLOW);
+  std::fesetround(FE_UPWARD);
+  const tiny::Result result =
+      Program("p", "var x: real; begin read x; write x * x, 1e308 * 9, 1 + 1 / x = 1 end.")
+          .run({.input = "1e308"});
+  EXPECT_EQ(std::fegetround(), FE_UPWARD);
+  std::fesetenv(&usual);
+  EXPECT_EQ(result.output, "infinftrue\n");
+}
+
+TEST(Host, KeepsTheSignalMaskThatACallbackSets) {
+  sigset_t signals, after;
+  sigemptyset(&signals);
+  sigaddset(&signals, SIGUSR1);
+  Program("p", "write 1").run({.write = [&](std::string_view) {
+    pthread_sigmask(SIG_BLOCK, &signals, nullptr);
+  }});
+  pthread_sigmask(SIG_UNBLOCK, &signals, &after);
+  EXPECT_TRUE(sigismember(&after, SIGUSR1));
 }
 
 // TINY_ROUNDS=10000 is the long version that .ci/full runs.
