@@ -165,8 +165,8 @@ private:
         item.type = typeName(expr->type);
       if (expr->isConstant())
         item.value = valueText(expr->type, expr->value);
-      for (auto operand = node.operands.rbegin(); operand != node.operands.rend(); ++operand)
-        pending.emplace_back(*operand, depth + 1);
+      for (std::size_t at = node.operands.size(); at-- > 0;)
+        pending.emplace_back(node.operands[at], depth + 1);
     }
   }
 

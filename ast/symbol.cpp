@@ -14,7 +14,8 @@ std::string_view kindName(const Symbol &symbol) {
   case SymbolKind::VarParameter: return "var parameter";
   case SymbolKind::Field: return "field";
   case SymbolKind::Routine: return symbol.routine->result ? "function" : "procedure";
-  case SymbolKind::Builtin: return infoOf(symbol.builtin).hasResult ? "function" : "procedure";
+  case SymbolKind::Builtin:
+    return infoOf(symbol.builtin).result != Sort::None ? "function" : "procedure";
   }
   return "";
 }

@@ -3,28 +3,41 @@
 
 #include "ast/type.h"
 
+#include <algorithm>
+#include <array>
+
 namespace tiny {
 
 struct Routine;
 struct Scope;
 
 enum class Builtin : std::uint8_t {
-#define BUILTIN(name, spelling, arguments, hasResult) name,
+#define BUILTIN(name, ...) name,
 #include "ast/builtins.def"
 };
+
+/// What a predeclared routine takes or gives. A Number or Ordinal result has its arguments' type.
+enum class Sort { None, Integer, Real, Boolean, Char, String, Number, Ordinal, PointerVariable };
 
 struct BuiltinInfo {
   Builtin builtin;
   std::string_view spelling;
-  unsigned arguments;
-  bool hasResult;
+  Sort result;
+  std::array<Sort, 3> parameters; ///< the unused ones are None
+
+  std::size_t parameterCount() const {
+    return parameters.size() - std::ranges::count(parameters, Sort::None);
+  }
 };
 
-inline constexpr BuiltinInfo builtins[] = {
-#define BUILTIN(name, spelling, arguments, hasResult)                                              \
-  {Builtin::name, spelling, arguments, hasResult},
+inline constexpr std::array builtins = [] {
+  using enum Sort;
+  return std::array{
+#define BUILTIN(name, spelling, result, ...)                                                       \
+  BuiltinInfo{Builtin::name, spelling, result, {__VA_ARGS__}},
 #include "ast/builtins.def"
-};
+  };
+}();
 
 inline const BuiltinInfo &infoOf(Builtin builtin) { return builtins[static_cast<int>(builtin)]; }
 

@@ -13,5 +13,6 @@ tiny_library(parser
           recovery/damage.cpp recovery/draft.cpp recovery/habits.cpp
           recovery/layout.cpp recovery/messages.cpp recovery/panic.cpp recovery/patch.cpp
           recovery/recogniser.cpp recovery/repair.cpp recovery/search.cpp recovery/skip.cpp
-          recovery/structure_habits.cpp recovery/style.cpp
+          recovery/statement_habits.cpp recovery/structure_habits.cpp recovery/style.cpp
+          recovery/word_habits.cpp
   USES tiny_lexer tiny_ast tiny_grammar)

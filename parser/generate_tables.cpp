@@ -12,7 +12,7 @@ namespace tiny::grammar {
 namespace {
 
 constexpr std::string_view enumerators[] = {
-#define TOKEN(name, spelling) "TokenKind::" #name,
+#define TOKEN(name, spelling) #name,
 #include "lexer/tokens.def"
 };
 
@@ -48,9 +48,9 @@ public:
 
 private:
   std::string set(const TerminalSet &terminals) const {
-    std::vector<std::string_view> names;
+    std::vector<std::string> names;
     for (const Symbol terminal : terminals.members())
-      names.push_back(enumerators[kinds_[terminal]]);
+      names.push_back(concat("TokenKind::", enumerators[kinds_[terminal]]));
     return "TokenSet{" + join(names, ", ") + '}';
   }
 

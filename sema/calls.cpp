@@ -17,12 +17,12 @@ void Checker::call(Call &call) {
     report(diag::notConstant, call.range, "this value");
   else if (isBuiltin || (isRoutine && !unit_.damage.touches(symbol->routine->heading))) {
     const std::size_t wanted =
-        isRoutine ? symbol->routine->parameters.size() : infoOf(symbol->builtin).arguments;
+        isRoutine ? symbol->routine->parameters.size() : infoOf(symbol->builtin).parameterCount();
     if (call.arguments.size() == wanted) {
       if (isRoutine)
         routineCall(call, *symbol->routine);
       else
-        call.type = builtinCall(call, symbol->builtin);
+        call.type = builtinCall(call, infoOf(symbol->builtin));
       for (const Expr *argument : call.arguments)
         call.callsRoutine |= argument->callsRoutine;
       return;
@@ -70,73 +70,58 @@ void Checker::varArgument(Expr &argument, const Symbol &parameter) {
         .note(parameter.declared, "the parameter is declared here");
 }
 
-const Type *Checker::builtinCall(Call &call, Builtin builtin) {
-  const std::string role = concat("the argument of '", infoOf(builtin).spelling, '\'');
-  bool fine = true;
-  const auto take = [&](std::size_t at, const Type *wanted) {
-    fine &= expect(*call.arguments[at], wanted, role);
-  };
-  const auto takeAny = [&](std::size_t at, const auto &suits, const char *wanted) {
-    const Type *type = expression(*call.arguments[at]);
-    if (suits(type))
-      return type;
-    mismatch(*call.arguments[at], role, wanted);
-    fine = false;
-    return &types::error;
-  };
-  const auto number = [&](std::size_t at) { return takeAny(at, isNumeric, "a number"); };
-  const auto ordinal = [&] {
-    return takeAny(0, is<OrdinalType, Type>, "an integer, a boolean, a char or an enumeration");
-  };
-
-  const Type *result = nullptr;
-  switch (builtin) {
-  case Builtin::Abs: result = number(0); break;
-  case Builtin::Min:
-  case Builtin::Max:
-    result = number(0);
-    result = number(1) == result ? result : &types::real;
-    break;
-  case Builtin::Sqrt:
-  case Builtin::Sin:
-  case Builtin::Cos:
-  case Builtin::Arctan:
-  case Builtin::Exp:
-  case Builtin::Ln: take(0, result = &types::real); break;
-  case Builtin::Trunc:
-  case Builtin::Round: take(0, &types::real), result = &types::integer; break;
-  case Builtin::Odd: take(0, &types::integer), result = &types::boolean; break;
-  case Builtin::Ord: ordinal(), result = &types::integer; break;
-  case Builtin::Chr: take(0, &types::integer), result = &types::character; break;
-  case Builtin::Succ:
-  case Builtin::Pred: result = ordinal(); break;
-  case Builtin::Length: take(0, &types::string), result = &types::integer; break;
-  case Builtin::Copy:
-    take(0, result = &types::string);
-    take(1, &types::integer);
-    take(2, &types::integer);
-    break;
-  case Builtin::Eof: return &types::boolean;
-  case Builtin::New:
-  case Builtin::Dispose:
-    if (variable(*call.arguments[0], role) && !is<PointerType>(call.arguments[0]->type))
-      mismatch(*call.arguments[0], role, "a pointer");
-    return nullptr;
-  case Builtin::Assert: take(0, &types::boolean); break;
-  case Builtin::Halt: take(0, &types::integer); break;
+/// Null for a sort that is no single type.
+static const Type *typeOfSort(Sort sort) {
+  switch (sort) {
+  case Sort::Integer: return &types::integer;
+  case Sort::Real: return &types::real;
+  case Sort::Boolean: return &types::boolean;
+  case Sort::Char: return &types::character;
+  case Sort::String: return &types::string;
+  default: return nullptr;
   }
-  if (!fine)
-    return result ? &types::error : nullptr;
+}
 
-  const Expr &argument = *call.arguments[0];
-  const std::string certainFault = argument.isConstant() ? faultOfBuiltin(builtin, argument) : "";
-  if ((builtin == Builtin::Ord || builtin == Builtin::Chr) && argument.isConstant())
-    settle(call, {argument.value, certainFault}, call.range);
-  else if (builtin == Builtin::Ord || builtin == Builtin::Chr)
-    call.constness = argument.constness;
-  else
-    fault(call.range, certainFault);
-  return result;
+/// Returns the argument's type, or the error type if it does not suit.
+const Type *Checker::builtinArgument(Expr &argument, Sort sort, std::string_view role) {
+  if (const Type *wanted = typeOfSort(sort))
+    return expect(argument, wanted, role) ? wanted : &types::error;
+  if (sort == Sort::PointerVariable) {
+    if (variable(argument, role) && !is<PointerType>(argument.type))
+      mismatch(argument, role, "a pointer");
+    return argument.type;
+  }
+  const Type *type = expression(argument);
+  if (sort == Sort::Number ? isNumeric(type) : is<OrdinalType>(type))
+    return type;
+  mismatch(argument, role,
+           sort == Sort::Number ? "a number" : "an integer, a boolean, a char or an enumeration");
+  return &types::error;
+}
+
+const Type *Checker::builtinCall(Call &call, const BuiltinInfo &info) {
+  const std::string role = concat("the argument of '", info.spelling, '\'');
+  const Type *common = nullptr;
+  bool suit = true;
+  for (std::size_t at = 0; at < call.arguments.size(); ++at) {
+    const Type *type = builtinArgument(*call.arguments[at], info.parameters[at], role);
+    suit &= !isError(type);
+    common = at == 0 || type == common ? type : &types::real;
+  }
+  if (!suit)
+    return info.result == Sort::None ? nullptr : &types::error;
+
+  if (!call.arguments.empty()) {
+    const Expr &argument = *call.arguments[0];
+    if (info.builtin == Builtin::Ord || info.builtin == Builtin::Chr)
+      call.constness = argument.constness;
+    if (call.isConstant())
+      settle(call, {argument.value, faultOfBuiltin(info.builtin, argument)}, call.range);
+    else if (argument.isConstant())
+      fault(call.range, faultOfBuiltin(info.builtin, argument));
+  }
+  return info.result == Sort::Number || info.result == Sort::Ordinal ? common
+                                                                     : typeOfSort(info.result);
 }
 
 /// writeln(a, b) and the like parse as calls. Returns whether this is one.

@@ -85,6 +85,7 @@ private:
   // expressions.cpp
   const Type *expression(Expr &expr, bool mayBeLongText = false);
   void operand(Expr &expr);
+  void checkLength(Expr &literal);
   void nameRef(NameRef &ref);
   void unary(Unary &unary);
   void binary(Binary &binary);
@@ -92,11 +93,12 @@ private:
   void index(Index &index);
   void field(Field &field);
   void deref(Deref &deref);
+
+  // uses.cpp
   bool constant(Expr &expr, std::string_view role);
   bool expect(Expr &expr, const Type *wanted, std::string_view role);
   static bool converts(const Expr &expr, const Type *wanted);
   bool variable(Expr &expr, std::string_view role);
-  void checkLength(Expr &literal);
   void mismatch(const Expr &expr, std::string_view role, std::string_view wanted);
   void warnOfIntegerDivision(const Expr &expr);
   void settle(Expr &expr, const Folded &result, Range place);
@@ -107,7 +109,8 @@ private:
   void looseArguments(Call &call);
   void routineCall(Call &call, Routine &routine);
   void varArgument(Expr &argument, const Symbol &parameter);
-  const Type *builtinCall(Call &call, Builtin builtin);
+  const Type *builtinCall(Call &call, const BuiltinInfo &info);
+  const Type *builtinArgument(Expr &argument, Sort sort, std::string_view role);
   bool foreignRoutine(Call &call);
 
   /// Reports, unless a syntax error nearby may be the real cause.

@@ -23,7 +23,7 @@ public:
   template <class T>
   std::span<T> copy(std::span<const T> items) {
     static_assert(std::is_trivially_destructible_v<T> && alignof(T) <= alignment);
-    T *first = static_cast<T *>(allocate(items.size() * sizeof(T)));
+    T *first = static_cast<T *>(allocate(items.size_bytes()));
     std::uninitialized_copy(items.begin(), items.end(), first);
     return {first, items.size()};
   }

@@ -105,8 +105,8 @@ Patch &Patch::distrust() {
 
 std::vector<Splice> Patch::apply() const {
   std::vector<Splice> undo;
-  for (auto splice = splices.rbegin(); splice != splices.rend(); ++splice) {
-    Splice marked = *splice;
+  for (std::size_t at = splices.size(); at-- > 0;) { // right to left, so that indices stay true
+    Splice marked = splices[at];
     if (!trusted_ && !marked.words.empty()) {
       Origin &origin = marked.words.front().origin;
       origin = origin == Origin::Written ? Origin::AfterGap : Origin::Guessed;

@@ -69,7 +69,7 @@ private:
   }
 
   std::vector<Patch> usableHabits() {
-    std::vector<Patch> habits = habitsAt(draft_);
+    std::vector<Patch> habits = Habits(draft_).all();
     const auto unusable = [&](const Word &word) {
       return draft_.unit.dialect == Dialect::Classic && !classicTokens.contains(word.kind);
     };
