@@ -68,6 +68,8 @@ void FunctionBuilder::caseStatement(const CaseStmt &stmt) {
   llvm::Value *value = widen(fullExpression(*stmt.selector));
   llvm::BasicBlock *other = newBlock("case.other"), *end = newBlock("case.end");
   llvm::SwitchInst *choice = ir_.CreateSwitch(value, other);
+  if (stmt.arms.size() > 5000) // LLVM searches all jump tables whenever it frees a block
+    function_.addFnAttr("no-jump-tables", "true");
   std::vector<std::pair<const Label *, llvm::BasicBlock *>> wide;
   for (const Arm &arm : stmt.arms) {
     llvm::BasicBlock *block = newBlock("case.arm");
