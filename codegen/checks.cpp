@@ -58,15 +58,26 @@ void FunctionBuilder::checkCell(llvm::Value *pointer, Offset at, const char *act
           [&] { fault(at, concat(action, " a disposed cell")); });
 }
 
-/// Checks that the stack can grow down from `top` by `bytes`.
-void FunctionBuilder::checkStack(llvm::Value *top, std::uint64_t bytes, Offset at) {
+/// Checks that the stack can grow by `bytes`, and returns that size. An alloca that depends on the
+/// check cannot be moved ahead of it, into the fixed frame.
+llvm::Value *FunctionBuilder::checkStack(std::uint64_t bytes, Offset at) {
+  llvm::Value *size = ir_.getInt64(bytes);
   if (!checks_)
-    return;
+    return size;
+  if (!module_.options.optimising) // without a branch, a debugger can find the prologue's end
+    return callRuntimeAt(at, "check_stack", size->getType(), {size}, Effects::Private);
+  // The frame's own address costs no register, and is near enough unless the frame is to grow.
+  llvm::Value *top = bytes > 0
+                         ? ir_.CreateStackSave("top")
+                         : ir_.CreateCall(module_.intrinsic(llvm::Intrinsic::addressofreturnaddress,
+                                                            ir_.getPtrTy()),
+                                          {}, "top");
   llvm::LoadInst *limit = ir_.CreateLoad(ir_.getPtrTy(), module_.state(), "stack.limit");
   limit->setMetadata(llvm::LLVMContext::MD_invariant_load, llvm::MDNode::get(module_.context, {}));
-  llvm::Value *lowest = bytes == 0 ? limit : ir_.CreatePtrAdd(limit, ir_.getInt64(bytes));
+  llvm::Value *lowest = bytes == 0 ? limit : ir_.CreatePtrAdd(limit, size);
   faultIf(ir_.CreateICmpULT(top, lowest), "stack",
           [&] { callRuntimeAt(at, "fault_stack", ir_.getVoidTy(), {}, Effects::Faults); });
+  return size;
 }
 
 void FunctionBuilder::checkTime(Offset at) {

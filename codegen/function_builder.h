@@ -50,7 +50,6 @@ private:
   using Values = llvm::ArrayRef<llvm::Value *>;
 
   // routines.cpp
-  llvm::Value *frameAddress();
   void bindParameters();
   std::vector<const Symbol *> allocateLocals();
   void bindVariable(const Symbol &variable, llvm::Value *address, unsigned position = 0);
@@ -132,7 +131,7 @@ private:
 
   // memory.cpp
   llvm::AllocaInst *allocate(llvm::Type *type, unsigned alignment, const llvm::Twine &name);
-  llvm::AllocaInst *allocateHere(const Type *type, const llvm::Twine &name);
+  llvm::AllocaInst *allocateHere(const Type *type, const llvm::Twine &name, Offset at);
   Operand temporary(const Type *type, Offset at);
   void releaseTemporaries();
   llvm::Value *load(const Operand &operand, const llvm::Twine &name = "");
@@ -152,7 +151,7 @@ private:
   void checkRange(llvm::Value *value, const Type *type, const OrdinalType &range, Offset at,
                   const char *what);
   void checkCell(llvm::Value *pointer, Offset at, const char *action);
-  void checkStack(llvm::Value *top, std::uint64_t bytes, Offset at);
+  llvm::Value *checkStack(std::uint64_t bytes, Offset at);
   void checkTime(Offset at);
   llvm::Value *callRuntime(llvm::StringRef name, llvm::Type *result, Values arguments,
                            Effects effects);

@@ -13,9 +13,10 @@ llvm::AllocaInst *FunctionBuilder::allocate(llvm::Type *type, unsigned alignment
   return place;
 }
 
-/// Grows the stack at this point of the code, rather than on entry to the function.
-llvm::AllocaInst *FunctionBuilder::allocateHere(const Type *type, const llvm::Twine &name) {
-  llvm::AllocaInst *place = ir_.CreateAlloca(module_.storageType(type), nullptr, name);
+/// Grows the stack at this point of the code, once it is known to have room.
+llvm::AllocaInst *FunctionBuilder::allocateHere(const Type *type, const llvm::Twine &name,
+                                                Offset at) {
+  llvm::AllocaInst *place = ir_.CreateAlloca(ir_.getInt8Ty(), checkStack(type->size, at), name);
   place->setAlignment(llvm::Align(16));
   return place;
 }
@@ -30,9 +31,7 @@ Operand FunctionBuilder::temporary(const Type *type, Offset at) {
     if (!stackTop_)
       stackTop_ = llvm::IRBuilder<>(prologueEnd_).CreateStackSave("stack");
     stackGrew_ = true;
-    if (checks_)
-      checkStack(ir_.CreateStackSave("stack"), type->size, at);
-    return {type, allocateHere(type, "temporary"), Operand::Temporary};
+    return {type, allocateHere(type, "temporary", at), Operand::Temporary};
   }
   if (free.empty()) {
     free.push_back(allocate(module_.storageType(type), type->alignment, "temporary"));

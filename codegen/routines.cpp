@@ -27,14 +27,11 @@ void FunctionBuilder::routine(const Routine &routine) {
   const std::vector<const Symbol *> large = allocateLocals();
 
   // A routine that calls no other cannot recurse, and a small frame fits in the stack's slack.
-  std::uint64_t bytes = 0;
-  for (const Symbol *variable : large)
-    bytes += variable->type->size;
-  if (routine.callsRoutine || !large.empty())
-    checkStack(frameAddress(), bytes, heading);
+  if (routine.callsRoutine)
+    checkStack(0, heading);
   checkTime(place_ = heading);
   for (const Symbol *variable : large) {
-    bindVariable(*variable, allocateHere(variable->type, variable->spelling()));
+    bindVariable(*variable, allocateHere(variable->type, variable->spelling(), heading));
     giveStartingValue(this->variable(*variable));
   }
   std::exchange(prologueEnd_, marker())->eraseFromParent();
@@ -50,15 +47,6 @@ void FunctionBuilder::routine(const Routine &routine) {
       ir_.CreateRetVoid();
   }
   finish();
-}
-
-llvm::Value *FunctionBuilder::frameAddress() {
-  // The first costs no register, and the second is known to LLVM's fast instruction selector.
-  if (module_.options.optimising)
-    return ir_.CreateCall(
-        module_.intrinsic(llvm::Intrinsic::addressofreturnaddress, ir_.getPtrTy()), {}, "frame");
-  return ir_.CreateCall(module_.intrinsic(llvm::Intrinsic::frameaddress, ir_.getPtrTy()),
-                        ir_.getInt32(0), "frame");
 }
 
 void FunctionBuilder::bindParameters() {

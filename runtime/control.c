@@ -154,6 +154,12 @@ void rt_fault_stack(AT) {
   stop(state, line, column, TINY_OUT_OF_STACK, "the stack of 256 MiB is exhausted");
 }
 
+int64_t rt_check_stack(AT, int64_t bytes) {
+  if ((uintptr_t)__builtin_frame_address(0) < (uintptr_t)state->stack_limit + bytes)
+    rt_fault_stack(state, line, column);
+  return bytes;
+}
+
 void rt_fault_time(AT) {
   stop(state, line, column, TINY_OUT_OF_TIME, "the time limit is exceeded");
 }
