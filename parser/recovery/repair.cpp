@@ -41,7 +41,12 @@ private:
     // Past its budget each kind of search stops for good, so that junk takes linear time.
     if (draft_.work() > habitBudget_)
       return skipAhead(draft_, false);
-    std::vector<Patch> habits = usableHabits();
+    // One habit need not gain ground, but a run of them must, or they could undo each other for
+    // ever.
+    stalled_ = draft_.remaining() < fewestRemaining_ ? 0 : stalled_ + 1;
+    fewestRemaining_ = std::min(fewestRemaining_, draft_.remaining());
+    const std::vector<Patch> habits =
+        stalled_ < longestChain ? usableHabits() : std::vector<Patch>();
     const std::size_t horizon = draft_.remainingAfter(draft_.position(), trialLength);
     for (const Patch &habit : habits)
       if (follow(habit, horizon, 1).remaining <= horizon)
@@ -177,6 +182,8 @@ private:
   std::size_t habitBudget_;
   std::size_t earliest_ = 0;            ///< a repair never undoes the one before it
   std::optional<std::size_t> doubtful_; ///< the word after the last repair, if that was a guess
+  std::size_t fewestRemaining_ = SIZE_MAX;
+  std::size_t stalled_ = 0; ///< repairs since the parse last got further
   std::vector<Diagnostic> errors_;
   std::vector<Range> overruled_;
   std::unordered_set<Name> reservedWords_; ///< those used as names, each reported once

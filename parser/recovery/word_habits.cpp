@@ -105,6 +105,10 @@ void Habits::namedEnd() {
 }
 
 bool Habits::isPlausible(std::size_t index, LookAlike pair) const {
+  // Only the lexer's `=` for `==` is mended a second time.
+  if (draft_[index].origin != Origin::Written &&
+      !(pair.meant == Assign && draft_.text(index) == "=="))
+    return false;
   if (pair.meant == Semicolon)
     return draft_[index + 1].startsLine || draft_.expectedAt(index).contains(RightParen);
   if (pair.meant == Dot)
