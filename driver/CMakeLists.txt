@@ -4,6 +4,9 @@ tiny_library(driver
   USES tiny_parser tiny_sema tiny_codegen tiny_runtime)
 tiny_embed_file(tiny_driver runtimeBitcode ${PROJECT_BINARY_DIR}/runtime/runtime.bc)
 add_dependencies(tiny_driver tiny_runtime)
+if(TINY_SANITIZE) # some of the passes that LLVM makes have no type information to check
+  set_source_files_properties(optimise.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=vptr)
+endif()
 
 add_subdirectory(html)
 

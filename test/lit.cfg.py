@@ -37,6 +37,8 @@ config.substitutions += [
 
 if config.sanitizers:
     config.available_features.add("sanitizers")
+    # lld installs a signal stack of its own, which AddressSanitizer would try to unmap.
+    config.environment["ASAN_OPTIONS"] = "use_sigaltstack=0"
 for program in ["bison", "chromium", "dot", "gdb", "nvim"]:
     if shutil.which(program):
         config.available_features.add(program)
