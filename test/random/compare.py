@@ -6,39 +6,43 @@ import shutil
 import sys
 import tempfile
 from pathlib import Path
+from random import Random
 
 from generator import generate
 from printer import Listing
-from runner import Behaviour, mismatches
+from runner import Behaviour, Case, mismatches
 
 PROGRESS_INTERVAL = 100
 
 
 def make_case(seed):
     program, outcome = generate(seed)
-    listing = Listing(program)
+    listing = Listing(program, Random(seed))
     fault_line = listing.line_of[outcome.site] if outcome.fault else None
-    return listing.text.encode(), program.input, Behaviour(outcome.output, outcome.status,
-                                                           fault_line)
+    wanted = {"--std=classic": program.form == "classic", "--no-checks": not program.checks,
+              "-g": program.debug_info}
+    options = [option for option, is_wanted in wanted.items() if is_wanted]
+    text = listing.text + f"{{ options: {' '.join(options)} }}\n" * bool(options)
+    return Case(text.encode(), options, program.input,
+                Behaviour(outcome.output, outcome.status, fault_line))
 
 
 def show(seed):
-    text, input, expected = make_case(seed)
+    text, _, input, expected = make_case(seed)
     sys.stdout.buffer.write(text)
     print(f"// input: {input}\n// output: {expected.output}")
     print(f"// status: {expected.status}, fault line: {expected.fault_line}")
 
 
 def passes(seed, tinyc, scratch, failures):
-    text, input, expected = make_case(seed)
-    source = scratch / "program.tiny"
-    source.write_bytes(text)
-    found = mismatches(tinyc, source, input, expected)
+    case = make_case(seed)
+    found = mismatches(tinyc, case, scratch)
     report = "".join(f"seed {seed}: {mismatch}\n" for mismatch in found)
     if report:
         print(report, end="", flush=True)
         failures.mkdir(parents=True, exist_ok=True)
-        files = {"tiny": text, "in": input, "out": expected.output, "txt": report.encode()}
+        files = {"tiny": case.text, "in": case.input, "out": case.expected.output,
+                 "txt": report.encode()}
         for extension, content in files.items():
             (failures / f"{seed}.{extension}").write_bytes(content)
     return not report

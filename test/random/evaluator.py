@@ -1,15 +1,17 @@
 """The oracle: runs a tree as the language's definition says."""
 from collections import ChainMap, namedtuple
 
+import externals
 import operations
 import reading
 import tree
 from datatypes import STRING, Pointer, base_of
 from memory import Memory, Slot, allocate
-from operations import Fault, Unusable, convert, require, within
+from operations import Fault, Overflow, Unusable, convert, require, within
 
 MOST_STEPS = 2000
 MOST_NESTED_CALLS = 20
+ALWAYS_CHECKED = {"assert", "missing input", "bad input", "long string", "case", "missing return"}
 
 Closure = namedtuple("Closure", "routine names")
 Outcome = namedtuple("Outcome", "output status fault site", defaults=[None, None])
@@ -33,7 +35,8 @@ def byte_offset(text, index):
 
 
 class Evaluator:
-    def __init__(self, input):
+    def __init__(self, input, checks):
+        self.checks = checks
         self.memory = Memory()
         self.input = Slot(reading.as_seen(input))
         self.output = []
@@ -52,6 +55,8 @@ class Evaluator:
         except Halted as halted:
             status = halted.args[0]
         except Fault as fault:
+            if not self.checks and fault.args[0] not in ALWAYS_CHECKED:
+                raise Unusable("a fault that is undefined without checks") from fault
             return Outcome(b"".join(self.output), 3, fault.args[0], self.site)
         return Outcome(b"".join(self.output), status)
 
@@ -62,6 +67,12 @@ class Evaluator:
             self.names[name] = allocate(type)
         for name, routine in block.routines.items():
             self.names[name] = Closure(routine, self.names)
+
+    def constant(self, node):
+        """A constant's declaration may not overflow, even without checks."""
+        checked = Evaluator(b"", checks=True)
+        checked.names = self.names
+        return checked.value(node)
 
     def place(self, node):
         match node:
@@ -76,6 +87,14 @@ class Evaluator:
                 return self.memory.follow(self.value(pointer), "follow")
 
     def value(self, node):
+        try:
+            return self.exact_value(node)
+        except Overflow as overflow:
+            if self.checks:
+                raise
+            return overflow.wrapped()
+
+    def exact_value(self, node):
         match node:
             case tree.Literal(_, value):
                 return value
@@ -141,6 +160,8 @@ class Evaluator:
         routine, outer_names = self.names[node.name]
         arguments = {parameter.name: self.argument(parameter, argument)
                      for parameter, argument in zip(routine.parameters, node.arguments)}
+        if not routine.block:
+            return externals.call(routine, map(self.memory.load, arguments.values()))
         if len(self.calls) > MOST_NESTED_CALLS:
             raise Unusable("too deep")
         caller, result = (self.names, self.site), None

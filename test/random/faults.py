@@ -9,7 +9,7 @@ from statements import Statements, show, when
 
 
 def add_routine(block, name, parameters, result, body):
-    block.routines[name] = tree.Routine(name, parameters, result, tree.Block({}, {}, {}, body))
+    block.routines[name] = tree.Routine(name, parameters, result, tree.Block(body=body))
 
 
 class Faults(Statements):

@@ -7,20 +7,25 @@ import itertools
 from random import Random
 
 import tree
-from datatypes import (BOOLEAN, CHAR, INTEGER, REAL, STRING, Array, Enumeration, Pointer, Record,
-                       Subrange, base_of, is_printable)
+from classic import ClassicStatements, write
+from datatypes import (BOOLEAN, CHAR, INTEGER, REAL, STRING, Array, Pointer, Record, base_of,
+                       is_printable)
 from evaluator import MOST_STEPS, Closure, Evaluator, Halted, Returned
 from expressions import EXTREME_INTEGERS, FUEL, ZERO, Scope, comparison, opaque
+from externals import EXTERNALS
 from faults import Faults, add_routine
 from memory import Slot, allocate
 from operations import Fault, Unusable
+from random_types import global_types, local_types
 from statements import Statements, show
 
 MAIN_STATEMENTS = 4
 ROUTINE_STATEMENTS = 2
 SCRIPT_STATEMENTS = 9
 ATTEMPTS = 8
-SHARE_OF_SCRIPTS = 0.15
+SHARE_OF_FORMS = {"program": 0.85, "script": 0.1, "classic": 0.05}
+SHARE_UNCHECKED = 0.2
+SHARE_WITH_DEBUG_INFO = 0.1
 SHARE_WITH_FAULT = 0.28
 
 
@@ -30,7 +35,7 @@ def generate(seed):
     while True:
         program = Generator(random).program()
         try:
-            return program, Evaluator(program.input).run(program.block)
+            return program, Evaluator(program.input, program.checks).run(program.block)
         except Unusable:
             continue
 
@@ -48,36 +53,37 @@ def random_input(random):
     return (mark + line_end.join(lines) + random.choice([line_end, ""])).encode()
 
 
-def random_types(random):
-    low = random.choice([-3, -1, 0, 1, 1, 5, 254, -(2**40)])
-    colour = Enumeration(["red", "green", "blue", "grey"][:random.randint(2, 4)])
-    small = Subrange(INTEGER, low, low + random.randint(1, 3))
-    part = random.choice([Subrange(CHAR, ord("a"), ord("c")), Subrange(colour, 1, colour.high),
-                          Subrange(INTEGER, -2, -1)])
-    simple = [INTEGER, INTEGER, REAL, STRING, CHAR, BOOLEAN, colour, small, part]
-    row = Array(random.choice([small, small, part]), random.choice(simple))
-    node = Record({})
-    fields = [("key", random.choice(simple)), ("data", random.choice([row, *simple])),
-              ("next", Pointer(node))]
-    node.fields.update(random.sample(fields, len(fields)))
-    extra = random.choice([Array(random.choice([BOOLEAN, colour, part]), row),
-                           Array(random.choice([BOOLEAN, small]), node),
-                           Pointer(random.choice([row, small, STRING, INTEGER]))])
-    return {"Colour": colour, "Small": small, "Part": part, "Row": row, "Link": Pointer(node),
-            "Node": node, "Extra": extra}
-
-
 class Generator:
     def __init__(self, random):
         self.random = random
         self.input = random_input(random)
-        self.trial = Evaluator(self.input)
-        self.main = tree.Block({}, {}, {}, [])
-        self.types = {}
+        self.trial = Evaluator(self.input, checks=random.random() > SHARE_UNCHECKED)
+        self.main = tree.Block()
         self.serial = itertools.count(1)
 
     def program(self):
-        is_script = self.random.random() < SHARE_OF_SCRIPTS
+        form, = self.random.choices(list(SHARE_OF_FORMS), SHARE_OF_FORMS.values())
+        if form == "classic":
+            self.write_classic()
+        else:
+            self.write_main(form == "script")
+        debug_info = self.random.random() < SHARE_WITH_DEBUG_INFO
+        return tree.Program(form, self.trial.checks, debug_info, self.main, self.input)
+
+    def write_classic(self):
+        # Outside classic TINY, most of these are keywords or predeclared.
+        self.main.variables = dict.fromkeys(["a", "to", "IF", "maxint", "while"], INTEGER)
+        self.trial.declare(self.main)
+        maker = ClassicStatements(self.random, Scope(self.main.variables))
+        names = [tree.Name(INTEGER, name) for name in self.main.variables]
+        self.extend(self.main, lambda: [tree.Read([name]) for name in names[:3]])
+        for _ in range(SCRIPT_STATEMENTS):
+            self.extend(self.main, lambda: maker.statement(2))
+        self.main.body += map(write, names)
+        if self.random.random() < SHARE_WITH_FAULT:
+            self.extend(self.main, lambda: maker.statement(2), Fault)
+
+    def write_main(self, is_script):
         scope = self.start_script() if is_script else self.start_program()
         maker = Statements(self.random, scope)
         for routine in scope.finished:
@@ -91,7 +97,6 @@ class Generator:
             status = opaque(self.random.choice([0, 1, 42, 255]))
             stop = self.random.choice([maker.predeclared(None, "halt", status), tree.Return(None)])
             self.main.body += [stop, show([ZERO])]
-        return tree.Program(is_script, self.types, self.main, self.input)
 
     def attempt(self, body):
         """Runs statements. If they do not reach their end, undoes them and gives the reason."""
@@ -128,8 +133,9 @@ class Generator:
         return Scope(variables)
 
     def start_program(self):
-        self.types = random_types(self.random)
+        self.main.types = global_types(self.random)
         variables = {"i": INTEGER, "x": REAL, "s": STRING, "c": CHAR, "b": BOOLEAN}
+        self.types = {name: type for name, type in self.main.types.items() if name != "Own"}
         variables |= {name.lower(): type for name, type in self.types.items()}
         spare = {"j": INTEGER, "max": INTEGER, "other": self.types["Link"], "v": self.any_type()}
         self.hideable = list(spare)
@@ -144,8 +150,16 @@ class Generator:
         successor = tree.Field(link.type, tree.Target(link.type.target, link), "next")
         start.append(tree.Assign(successor, self.random.choice([link, other, other])))
         self.extend(self.main, lambda: start)
+        if self.random.random() < 0.2:
+            self.add_external(scope)
         self.add_routines(self.main, scope, self.random.choice([1, 2, 2]), nesting=2)
         return scope
+
+    def add_external(self, scope):
+        routine = self.random.choice(EXTERNALS)
+        self.main.routines[routine.name] = routine
+        self.trial.names[routine.name] = Closure(routine, None)
+        scope.finished.append(routine)
 
     def any_type(self):
         return self.random.choice([INTEGER] * 4 + [REAL, STRING, STRING, CHAR, BOOLEAN]
@@ -158,7 +172,7 @@ class Generator:
             type = self.random.choice([INTEGER, INTEGER, REAL, STRING, CHAR, BOOLEAN])
             name, value = f"k{next(self.serial)}", maker.of(type, 3)
             try:
-                self.trial.names[name] = Slot(self.trial.value(value))
+                self.trial.names[name] = Slot(self.trial.constant(value))
             except Fault:
                 continue
             block.constants[name], scope.constants[name] = value, type
@@ -183,18 +197,23 @@ class Generator:
                                      self.random.random() < 0.5)
                       for letter in "pqr"[:self.random.randint(0, 3)]]
         if self.random.random() < 0.25:
-            return tree.Routine(f"act{serial}", parameters, None, tree.Block({}, {}, {}, []))
+            return tree.Routine(f"act{serial}", parameters, None, tree.Block())
         result = self.random.choice([INTEGER, shared, self.any_type()])
         local = tree.Name(result, f"result{serial}")
-        block = tree.Block({}, {local.name: result}, {}, [tree.Return(local)])
+        block = tree.Block(variables={local.name: result}, body=[tree.Return(local)])
         return tree.Routine(f"get{serial}", parameters, result, block)
 
     def fill(self, routine, outer, nesting):
         """Writes a routine's body, trying its statements in a call that is undone afterwards."""
         trial = self.trial
         log_length, outer_names = len(trial.memory.log), trial.names
-        block = tree.Block({}, dict(routine.block.variables), {}, [])
+        block = tree.Block(variables=dict(routine.block.variables))
         block.variables[self.random.choice(self.hideable)] = self.any_type()
+        if self.random.random() < 0.2:
+            serial = next(self.serial)
+            block.types = local_types(self.random, serial, self.any_type())
+            block.variables |= {f"{name.lower()}{serial}": type
+                                for name, type in block.types.items()}
         own = block.variables | {each.name: each.type for each in routine.parameters}
         visible = {name: type for name, type in outer.variables.items() if name not in own}
         scope = Scope(visible | own, dict(outer.constants), outer.finished[:], outer.unfinished[:],
@@ -202,6 +221,9 @@ class Generator:
         trial.names = outer_names.new_child({name: allocate(type) for name, type in own.items()})
         trial.calls.append(routine)
         maker = Statements(self.random, scope)
+        if block.types:
+            chain = maker.first_variable(block.types["Chain"])
+            self.extend(block, lambda: [maker.predeclared(None, "new", chain)])
         for each in routine.parameters:
             sample = maker.fitting(each.type, 0)
             self.attempt([tree.Assign(tree.Name(each.type, each.name), sample)])

@@ -5,7 +5,8 @@ import math
 import operator
 from fractions import Fraction
 
-from datatypes import BOOLEAN, CHAR, INTEGER, REAL, STRING, Enumeration, Subrange, base_of
+from datatypes import (BOOLEAN, CHAR, INTEGER, MAXINT, MININT, REAL, STRING, Enumeration, Subrange,
+                       base_of)
 
 COMPARISONS = {"=": operator.eq, "<>": operator.ne, "<": operator.lt, "<=": operator.le,
                ">": operator.gt, ">=": operator.ge}
@@ -23,6 +24,13 @@ class Fault(Exception):
     """A run-time error of the Tiny program. The argument is its kind."""
 
 
+class Overflow(Fault):
+    """The argument is the result that does not fit, or at least its low 64 bits."""
+
+    def wrapped(self):
+        return (self.args[0] - MININT) % 2**64 + MININT
+
+
 class Unusable(Exception):
     """The program runs too long, or does something that has more than one right result."""
 
@@ -34,6 +42,12 @@ def require(condition, kind):
 
 def within(type, value, kind):
     require(type.low <= value <= type.high, kind)
+    return value
+
+
+def integer(value):
+    if not MININT <= value <= MAXINT:
+        raise Overflow(value)
     return value
 
 
@@ -56,7 +70,7 @@ def binary(node, left, right):
         return left + right
     if common is REAL:
         return real_arithmetic(node.operator, left, right)
-    return within(INTEGER, integer_arithmetic(node.operator, left, right), "overflow")
+    return integer(integer_arithmetic(node.operator, left, right))
 
 
 def real_arithmetic(symbol, left, right):
@@ -69,7 +83,8 @@ def real_arithmetic(symbol, left, right):
 def integer_arithmetic(symbol, left, right):
     if symbol == "**":
         require(right >= 0, "exponent")
-        require(abs(left) < 2 or right < 64, "overflow")
+        if abs(left) > 1 and right > 63:
+            raise Overflow(pow(left, right, 2**64))
         return left**right
     if symbol in ("/", "div", "mod"):
         require(right != 0, "mod" if symbol == "mod" else "division")
@@ -82,7 +97,7 @@ def unary(node, value):
     if node.operator == "not":
         return 1 - value
     value = -value if node.operator == "-" else value
-    return value if node.type is REAL else within(INTEGER, value, "overflow")
+    return value if node.type is REAL else integer(value)
 
 
 def function(name, result, arguments):
@@ -90,7 +105,7 @@ def function(name, result, arguments):
         arguments = [float(argument) for argument in arguments]
     match name, *arguments:
         case "abs", x:
-            return abs(x) if result is REAL else within(INTEGER, abs(x), "overflow")
+            return abs(x) if result is REAL else integer(abs(x))
         case "min", a, b:
             return b if b < a else a
         case "max", a, b:

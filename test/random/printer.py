@@ -1,15 +1,18 @@
 """Turns a tree into source text, and notes the line of everything that can fault."""
+import itertools
 from collections import namedtuple
 
 import tree
 from datatypes import (BOOLEAN, CHAR, INTEGER, MAXINT, MININT, REAL, STRING, Array, Basic,
                        Enumeration, Pointer, Record, Subrange, base_of)
+from spelling import respelled
 
 OR, AND, NOT, COMPARISON, SUM, TERM, SIGN, POWER, FACTOR = range(9)
 PRECEDENCE = {"or": OR, "and": AND, "+": SUM, "-": SUM, "**": POWER,
               **dict.fromkeys(["*", "/", "div", "mod"], TERM),
               **dict.fromkeys(["=", "<>", "<", "<=", ">", ">="], COMPARISON)}
 SHORT_STATEMENT = 80
+SHARE_RESPELLED = 0.3
 
 Line = namedtuple("Line", "text sites", defaults=[()])
 
@@ -50,7 +53,7 @@ def expression(node, needed=OR):
             text, level = "not " + expression(operand, NOT), NOT
         case tree.Unary(_, sign, operand):
             text, level = sign + expression(operand, SIGN), SIGN
-        case tree.Element(_, tree.Element() as row, index):
+        case tree.Element(_, tree.Element() as row, index) if not isinstance(index, tree.Name):
             text = f"{expression(row)[:-1]}, {expression(index)}]"
         case tree.Element(_, whole, index):
             text = f"{expression(whole)}[{expression(index)}]"
@@ -63,8 +66,17 @@ def expression(node, needed=OR):
     return text if level >= needed else f"({text})"
 
 
+def bound(type, value):
+    """A label or an upper bound. Some are written as constant expressions."""
+    if type is INTEGER and value >= 0 and value % 3 == 0:
+        return f"maxint - {MAXINT - value}"
+    if type is INTEGER and abs(value) < 100 and value % 3 == 1:
+        return f"3 * {value // 3} + ord(true)"
+    return literal(type, value)[0]
+
+
 def labels(type, ranges):
-    return ", ".join("..".join(literal(type, bound)[0] for bound in sorted({low, high}))
+    return ", ".join("..".join(bound(type, value) for value in sorted({low, high}))
                      for low, high in ranges)
 
 
@@ -99,7 +111,8 @@ def statement(node):
             return lines + else_and_end(otherwise or None)
         case tree.Case(selector, arms, otherwise):
             for arm in arms:
-                head = f"| {labels(base_of(selector.type), arm.ranges)}:"
+                bar = "| " if lines or otherwise else ""  # optional before the first arm
+                head = f"{bar}{labels(base_of(selector.type), arm.ranges)}:"
                 lines += [Line(head), *statements(arm.body)]
             return [Line(f"case {expression(selector)} of", [node]), *lines,
                     *else_and_end(otherwise)]
@@ -133,19 +146,25 @@ def simple_statement(node):
 class Listing:
     """A program's `text`, and the `line_of` each statement, branch and routine's end."""
 
-    def __init__(self, program):
-        self.type_names = {type: name for name, type in program.types.items()}
-        if program.is_script:
-            lines = statements(program.block.body)
+    def __init__(self, program, random):
+        self.random = random
+        self.type_names = {}
+        if program.form == "program":
+            heading = random.choice(["program generated;", ""])
+            lines = [Line(heading), Line("const one = 1;"), *self.block(program.block),
+                     Line("end.")]
         else:
-            lines = [Line("program generated;"), *self.types(program.types),
-                     *self.block(program.block), Line("end.")]
-        self.text = "".join(line.text + "\n" for line in lines)
+            lines = statements(program.block.body)
+        texts = [line.text for line in lines]
+        if random.random() < SHARE_RESPELLED:
+            texts = [respelled(text, random, program.form == "classic") for text in texts]
+        self.text = "".join(text + "\n" for text in texts)
         self.line_of = {site: number for number, line in enumerate(lines, 1) for site in line.sites}
 
     def types(self, types):
+        self.type_names |= {type: name for name, type in types.items()}
         definitions = (f"{name} = {self.structure(type)};" for name, type in types.items())
-        return [Line("type " + " ".join(definitions))]
+        return [Line("type " + " ".join(definitions))] if types else []
 
     def type(self, type):
         return self.type_names.get(type) or self.structure(type)
@@ -157,7 +176,8 @@ class Listing:
             case Enumeration(names):
                 return f"({', '.join(names)})"
             case Subrange(base, low, high):
-                return f"{literal(base, low)[0]}..{literal(base, high)[0]}"
+                first = literal(base, low)[0]
+                return {"1": "one", "-1": "-one"}.get(first, first) + ".." + bound(base, high)
             case Array(index, Array(inner, element)):
                 return f"array [{self.type(index)}, {self.type(inner)}] of {self.type(element)}"
             case Array(index, element):
@@ -168,17 +188,24 @@ class Listing:
                 return "^" + self.type(target)
 
     def fields(self, fields):
-        return " ".join(f"{name}: {self.type(type)};" for name, type in fields.items())
+        groups = itertools.groupby(fields, key=fields.get)
+        return " ".join(f"{', '.join(names)}: {self.type(type)};" for type, names in groups)
 
     def block(self, block):
-        lines = [Line(f"const {name} = {expression(value)};")
-                 for name, value in block.constants.items()]
+        lines = self.types(block.types)
+        lines += [Line(f"const {name} = {expression(value)};")
+                  for name, value in block.constants.items()]
         if block.variables:
             lines.append(Line("var " + self.fields(block.variables)))
         for routine in block.routines.values():
-            lines += indented([Line(self.heading(routine)), *self.block(routine.block),
-                               Line("end;", [routine])])
-        return [*lines, Line("begin"), *statements(block.body)]
+            lines += indented(self.routine(routine))
+        empty_statement = self.random.choice(["", "", " ;"])
+        return [*lines, Line("begin" + empty_statement), *statements(block.body)]
+
+    def routine(self, routine):
+        if not routine.block:
+            return [Line(self.heading(routine) + " external;")]
+        return [Line(self.heading(routine)), *self.block(routine.block), Line("end;", [routine])]
 
     def heading(self, routine):
         parameters = "; ".join(map(self.parameter, routine.parameters))

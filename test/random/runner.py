@@ -9,19 +9,21 @@ SECONDS_ALLOWED = 30
 FAULT_REPORT = re.compile(rb"^.*:(\d+):\d+: runtime error: ", re.MULTILINE)
 
 Behaviour = namedtuple("Behaviour", "output status fault_line")
+Case = namedtuple("Case", "text options input expected")
 
 
 def run(command, input=b""):
     return subprocess.run(command, input=input, capture_output=True, timeout=SECONDS_ALLOWED)
 
 
-def run_in_mode(tinyc, source, input, kind, level):
+def run_in_mode(tinyc, source, case, kind, level):
+    command = [tinyc, "-w", *case.options, level]
     if kind == "--run":
-        return run([tinyc, "-w", level, "--run", source], input)
+        return run([*command, "--run", source], case.input)
     executable = source.with_suffix("")
     executable.unlink(missing_ok=True)
-    compiled = run([tinyc, "-w", level, source, "-o", executable])
-    return run([executable], input) if compiled.returncode == 0 else compiled
+    compiled = run([*command, source, "-o", executable])
+    return run([executable], case.input) if compiled.returncode == 0 else compiled
 
 
 def difference(expected, finished):
@@ -38,10 +40,12 @@ def difference(expected, finished):
     return None
 
 
-def mismatches(tinyc, source, input, expected):
+def mismatches(tinyc, case, scratch):
+    source = scratch / "program.tiny"
+    source.write_bytes(case.text)
     for mode in MODES:
         try:
-            found = difference(expected, run_in_mode(tinyc, source, input, *mode))
+            found = difference(case.expected, run_in_mode(tinyc, source, case, *mode))
         except subprocess.TimeoutExpired:
             found = f"still running after {SECONDS_ALLOWED} seconds"
         if found:

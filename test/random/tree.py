@@ -1,5 +1,5 @@
 """A Tiny program as plain data. Every expression has a `type`."""
-from dataclasses import make_dataclass
+from dataclasses import dataclass, field, make_dataclass
 
 
 def node(name, fields):
@@ -32,6 +32,14 @@ Return = node("Return", "value")
 Break = node("Break", "")
 
 Parameter = node("Parameter", "name type by_reference")
-Block = node("Block", "constants variables routines body")  # three dictionaries by name, a list
-Routine = node("Routine", "name parameters result block")
-Program = node("Program", "is_script types block input")
+Routine = node("Routine", "name parameters result block")  # an external one has no block
+Program = node("Program", "form checks debug_info block input")
+
+
+@dataclass
+class Block:
+    constants: dict = field(default_factory=dict)
+    types: dict = field(default_factory=dict)
+    variables: dict = field(default_factory=dict)
+    routines: dict = field(default_factory=dict)
+    body: list = field(default_factory=list)
