@@ -39,6 +39,21 @@ static std::unique_ptr<llvm::TargetMachine> createMachine(const BackEndOptions &
       llvm::CodeModel::Small, *llvm::CodeGenOpt::getLevel(static_cast<int>(options.level))));
 }
 
+/// LLVM's whole-program passes and its optimising code generator are slow even on functions marked
+/// `optnone`, and worse than linear on huge ones. They are wasted on a long script whose parts all
+/// run once.
+static bool deservesFullEffort(const llvm::Module &module) {
+  std::size_t marked = 0, others = 0;
+  for (const llvm::Function &function : module) {
+    if (function.getInstructionCount() > 50'000)
+      return false;
+    const bool isProgram =
+        function.getName().starts_with("tiny.") || function.getName().starts_with("main.part");
+    (function.hasOptNone() ? marked : others) += isProgram;
+  }
+  return marked == 0 || others > 0;
+}
+
 Compilation::Compilation(const Unit &unit, BackEndOptions options, TimeReport &times)
     : options_(options), times_(times), machine_(createMachine(options)),
       context_(std::make_unique<llvm::LLVMContext>()),
@@ -69,7 +84,7 @@ Compilation::~Compilation() = default;
 void Compilation::optimise() {
   if (options_.level == 0)
     return;
-  optimiseModule(*module_, *machine_, options_.level);
+  optimiseModule(*module_, *machine_, options_.level, deservesFullEffort(*module_));
   times_.finished("optimise");
 }
 
@@ -103,22 +118,8 @@ std::string Compilation::bitcode() {
   return bytes;
 }
 
-/// The optimising code generator is slow even on functions marked `optnone`, and quadratic on huge
-/// ones. It is wasted on a long script whose parts all run once.
-static bool deservesGoodCode(const llvm::Module &module) {
-  std::size_t marked = 0, others = 0;
-  for (const llvm::Function &function : module) {
-    if (function.getInstructionCount() > 50'000)
-      return false;
-    const bool isProgram =
-        function.getName().starts_with("tiny.") || function.getName().starts_with("main.part");
-    (function.hasOptNone() ? marked : others) += isProgram;
-  }
-  return marked == 0 || others > 0;
-}
-
 std::string Compilation::machineCode(bool asText) {
-  if (!deservesGoodCode(*module_))
+  if (!deservesFullEffort(*module_))
     machine_->setOptLevel(llvm::CodeGenOptLevel::None);
 
   llvm::SmallString<0> bytes;

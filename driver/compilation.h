@@ -66,8 +66,10 @@ private:
   std::unique_ptr<llvm::Module> module_;
 };
 
-/// Runs LLVM's standard pipeline for `level`, from 1 to 3.
-void optimiseModule(llvm::Module &module, llvm::TargetMachine &machine, unsigned level);
+/// Runs LLVM's standard pipeline for `level`, from 1 to 3: all of it, or only the passes that look
+/// at one function at a time.
+void optimiseModule(llvm::Module &module, llvm::TargetMachine &machine, unsigned level,
+                    bool wholeProgram);
 
 /// The control-flow graph of each function, as DOT.
 std::string controlFlowGraphs(const llvm::Module &module);

@@ -35,7 +35,8 @@ static void unrollRecursion(llvm::Function &function) {
   copy->eraseFromParent();
 }
 
-void optimiseModule(llvm::Module &module, llvm::TargetMachine &machine, unsigned level) {
+void optimiseModule(llvm::Module &module, llvm::TargetMachine &machine, unsigned level,
+                    bool wholeProgram) {
   if (level >= 2)
     for (llvm::Function &function : module)
       unrollRecursion(function);
@@ -60,7 +61,12 @@ void optimiseModule(llvm::Module &module, llvm::TargetMachine &machine, unsigned
 
   const llvm::OptimizationLevel levels[] = {
       llvm::OptimizationLevel::O1, llvm::OptimizationLevel::O2, llvm::OptimizationLevel::O3};
-  builder.buildPerModuleDefaultPipeline(levels[level - 1]).run(module, modules);
+  if (wholeProgram)
+    builder.buildPerModuleDefaultPipeline(levels[level - 1]).run(module, modules);
+  else
+    llvm::createModuleToFunctionPassAdaptor(builder.buildFunctionSimplificationPipeline(
+                                                levels[level - 1], llvm::ThinOrFullLTOPhase::None))
+        .run(module, modules);
 }
 
 } // namespace tiny
