@@ -1,6 +1,7 @@
 // Calls of declared and predeclared routines.
 #include "sema/checker.h"
 #include "support/edit.h"
+#include "support/foreign_words.h"
 
 #include <algorithm>
 
@@ -94,8 +95,7 @@ const Type *Checker::builtinArgument(Expr &argument, Sort sort, std::string_view
   const Type *type = expression(argument);
   if (sort == Sort::Number ? isNumeric(type) : is<OrdinalType>(type))
     return type;
-  mismatch(argument, role,
-           sort == Sort::Number ? "a number" : "an integer, a boolean, a char or an enumeration");
+  mismatch(argument, role, sort == Sort::Number ? "a number" : anOrdinal);
   return &types::error;
 }
 
@@ -126,18 +126,9 @@ const Type *Checker::builtinCall(Call &call, const BuiltinInfo &info) {
 
 /// writeln(a, b) and the like parse as calls. Returns whether this is one.
 bool Checker::foreignRoutine(Call &call) {
-  if (find(call.callee.name))
+  const std::string keyword(keywordFor(unit_.names[call.callee.name]));
+  if (find(call.callee.name) || (keyword != "read" && keyword != "write"))
     return false;
-  constexpr std::pair<std::string_view, std::string_view> statementsFor[] = {{"writeln", "write"},
-                                                                             {"println", "write"},
-                                                                             {"print", "write"},
-                                                                             {"readln", "read"},
-                                                                             {"input", "read"}};
-  const std::string word = lowerCase(unit_.names[call.callee.name]);
-  const auto *known = std::ranges::find(statementsFor, word, [](auto pair) { return pair.first; });
-  if (known == std::end(statementsFor))
-    return false;
-  const std::string keyword(known->second);
   Diagnostic &error =
       report(diag::foreignRoutine, call.callee.range, quote(call.callee.name), keyword);
   if (!call.arguments.empty())

@@ -12,6 +12,8 @@
 
 namespace tiny {
 
+inline constexpr std::string_view anOrdinal = "an integer, a boolean, a char or an enumeration";
+
 /// How many letters a name may differ by from another and still be taken for a slip.
 inline std::size_t slipLimit(std::string_view name) {
   return name.size() > 5 ? 2 : name.size() > 2;

@@ -83,8 +83,7 @@ bool Checker::ifStatement(IfStmt &stmt, bool endsRoutine) {
 bool Checker::caseStatement(CaseStmt &stmt, bool endsRoutine) {
   const Type *type = expression(*stmt.selector);
   if (!is<OrdinalType>(type)) {
-    mismatch(*stmt.selector, "the value that 'case' selects on",
-             "an integer, a boolean, a char or an enumeration");
+    mismatch(*stmt.selector, "the value that 'case' selects on", anOrdinal);
     type = &types::error;
   }
   caseLabels(stmt, unit_.damage.touches(stmt.selector->range) ? &types::error : type);
@@ -156,8 +155,7 @@ bool Checker::forLoop(ForStmt &stmt) {
   const Type *type =
       variable(*stmt.counter, "the counter of 'for'") ? baseOf(stmt.counter->type) : &types::error;
   if (!is<OrdinalType>(type) && !isError(type)) {
-    mismatch(*stmt.counter, "the counter of 'for'",
-             "an integer, a boolean, a char or an enumeration");
+    mismatch(*stmt.counter, "the counter of 'for'", anOrdinal);
     type = &types::error;
   }
   expect(*stmt.first, type, "the first value");

@@ -1,23 +1,16 @@
 #include "parser/recovery/draft.h"
 
+#include "support/foreign_words.h"
+
 #include <algorithm>
 
 namespace tiny::recovery {
 
 std::optional<TokenKind> synonymOf(std::string_view word) {
-  struct Synonym {
-    std::string_view word;
-    TokenKind keyword;
-  };
-  static constexpr Synonym synonyms[] = {
-      {"endif", End},      {"endwhile", End},   {"enddo", End},    {"endfor", End},
-      {"wend", End},       {"endcase", End},    {"end_if", End},   {"end_while", End},
-      {"end_for", End},    {"fi", End},         {"od", End},       {"esac", End},
-      {"done", End},       {"elseif", Elsif},   {"elif", Elsif},   {"writeln", Write},
-      {"println", Write},  {"print", Write},    {"readln", Read},  {"input", Read},
-      {"otherwise", Else}, {"proc", Procedure}, {"func", Function}};
-  const auto *found = std::ranges::find(synonyms, lowerCase(word), &Synonym::word);
-  return found == std::end(synonyms) ? std::nullopt : std::optional(found->keyword);
+  if (const std::string_view keyword = keywordFor(word); !keyword.empty())
+    return *std::ranges::find(allTokenKinds, keyword,
+                              [](TokenKind kind) { return spelling(kind); });
+  return std::nullopt;
 }
 
 static std::int16_t indentOf(std::string_view line) {
