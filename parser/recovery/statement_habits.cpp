@@ -38,7 +38,7 @@ void Habits::missingVar() {
         .fix("add 'var'");
 }
 
-// read(x)    write(a, b)    writeln(x:3)    writeln
+// read(x)    write(a, b)    writeln(x:3)    writeln    readln
 void Habits::parenthesisedItems() {
   for (std::size_t at = std::min(error_, start_); at < error_; ++at) {
     const TokenKind keyword = synonymAt(at).value_or(kind(at));
@@ -52,9 +52,15 @@ void Habits::itemsOf(std::size_t at, TokenKind keyword) {
   const std::size_t after = close ? *close + 1 : at + 1;
   const bool empty = after <= at + 3, renamed = kind(at) != keyword;
   if (!endsStatement(after) || after < error_ ||
-      (empty && (keyword != Write || !(close || renamed))))
+      (empty && !renamed && !(keyword == Write && close)))
     return;
   Patch &p = patch();
+  if (empty && keyword == Read) { // in Pascal, mostly to keep the window open
+    p.erase(at, after + (kind(after) == Semicolon))
+        .explain(diag::foreignRoutine, draft_[at].range, draft_.found(at), "read");
+    p.fix("remove it, or skip a line by reading it into a string", false);
+    return;
+  }
   if (renamed)
     p.replace(at, keyword)
         .explain(diag::foreignRoutine, draft_[at].range, draft_.found(at), spelling(keyword));

@@ -40,9 +40,10 @@ void Habits::foreignComment() {
   while (!draft_[end].startsLine)
     ++end;
   const Range marker = range(*mark, *mark + (kind(*mark) == Minus));
+  const Source &source = draft_.unit.source;
   Patch &p = patch().add({*mark, end, {}}, {marker, "//"});
-  p.explain(diag::foreignComment, marker, draft_.unit.source.text(marker)).fix("write '//'");
-  p.overrules = range(*mark, end - 1);
+  p.explain(diag::foreignComment, marker, source.text(marker)).fix("write '//'");
+  p.overrules = {marker.begin, source.line(source.place(marker.begin).line).end};
 }
 
 bool Habits::isCommentMark(std::size_t index) const {
