@@ -5,6 +5,7 @@
 #include "parser/recovery/damage.h"
 #include "parser/recovery/repair.h"
 #include "support/diagnostic_kinds.h"
+#include "support/double_byte.h"
 #include "support/limits.h"
 #include "support/unicode.h"
 
@@ -60,31 +61,47 @@ void parseWithRecovery(Unit &unit, const ParseOptions &options) {
 
 std::unique_ptr<Unit> parseReading(const std::string &name, Reading reading,
                                    const ParseOptions &options) {
+  constexpr std::size_t largestRecovered = 32 << 20; // recovery keeps every token, and more
   auto unit = std::make_unique<Unit>(Source(name, std::move(reading.text)));
   unit->encoding = std::move(reading.encoding);
   if (options.trace)
     *options.trace = {};
-  if (options.trace || options.dialect == Dialect::Classic || !parseIfCorrect(*unit))
+  const bool streams = !options.trace && options.dialect == Dialect::Tiny;
+  if (streams && parseIfCorrect(*unit))
+    return unit;
+  if (streams && unit->source.text().size() > largestRecovered)
+    keepFirstError(*unit);
+  else
     parseWithRecovery(*unit, options);
   return unit;
 }
 
-/// In a double-byte encoding a comment may seem to end early. The reading that parses is right.
-Reading likeliestReading(Reading guess, Dialect dialect) {
-  const auto parses = [&](const Reading &reading) {
-    return !parseReading("", reading, {dialect, Recovery::None})->diagnostics.hasErrors();
-  };
-  if (guess.encoding.guessed && !parses(guess))
-    for (Reading &other : otherReadings(guess))
-      if (parses(other))
-        return std::move(other);
-  return guess;
+/// In the wrong encoding a comment may end early, which leaves its real '}' as a stray. Or it may
+/// end late and swallow tokens.
+struct Flaws {
+  bool hasErrors = false;
+  std::size_t strayBraces = 0;
+  std::ptrdiff_t fewTokens = 0; ///< their count, negated, if the text parses
+  auto operator<=>(const Flaws &) const = default;
+};
+
+Flaws flawsOf(const Reading &reading, Dialect dialect) {
+  const std::unique_ptr<Unit> unit = parseReading("", reading, {dialect, Recovery::None});
+  Flaws flaws{unit->diagnostics.hasErrors()};
+  Lexer lexer(unit->source, unit->names, unit->diagnostics, dialect);
+  for (Token token = lexer.next(); token.kind != TokenKind::EndOfFile; token = lexer.next()) {
+    flaws.strayBraces +=
+        token.kind == TokenKind::Stray && unit->source.text(token.range).ends_with('}');
+    flaws.fewTokens -= !flaws.hasErrors;
+  }
+  return flaws;
 }
 
 /// A guessed encoding does no harm in comments, only in text that the program may print.
 void warnOfGuessedText(Unit &unit) {
   Diagnostics reportedAlready;
-  for (const Token &token : tokenize(unit, unit.dialect, reportedAlready)) {
+  Lexer lexer(unit.source, unit.names, reportedAlready, unit.dialect);
+  for (Token token = lexer.next(); token.kind != TokenKind::EndOfFile; token = lexer.next()) {
     if (token.kind == TokenKind::Text && token.origin == Origin::Written &&
         !std::ranges::all_of(unit.source.text(token.range), isAscii)) {
       unit.diagnostics.report(diag::guessedEncoding, token.range, unit.encoding.name);
@@ -101,8 +118,8 @@ std::unique_ptr<Unit> parse(const std::string &name, std::string bytes,
     return refuse(name, diag::sourceTooLarge);
   if (const std::optional<std::string> what = describeNonText(bytes))
     return refuse(name, diag::notText, *what);
-  auto unit =
-      parseReading(name, likeliestReading(decode(std::move(bytes)), options.dialect), options);
+  const auto flaws = [&](const Reading &reading) { return flawsOf(reading, options.dialect); };
+  auto unit = parseReading(name, decodeWithFewest(flaws, std::move(bytes)), options);
   if (unit->encoding.guessed)
     warnOfGuessedText(*unit);
   unit->diagnostics.sortBySource();

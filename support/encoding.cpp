@@ -12,12 +12,15 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr std::string_view windows1252 = "Windows-1252";
+constexpr const char *iso2022 = "ISO-2022-JP";
+constexpr char escape = '\x1B';
 
 struct Form {
   std::string_view name, mark;
   std::size_t unitSize;
 };
 
+constexpr Form utf8 = {"UTF-8", "", 1};
 // UTF-32LE comes before UTF-16LE, whose mark begins its own.
 constexpr Form markedForms[] = {{"UTF-8", "\xEF\xBB\xBF", 1},
                                 {"UTF-32LE", "\xFF\xFE\0\0"sv, 4},
@@ -25,33 +28,38 @@ constexpr Form markedForms[] = {{"UTF-8", "\xEF\xBB\xBF", 1},
                                 {"UTF-16LE", "\xFF\xFE", 2},
                                 {"UTF-16BE", "\xFE\xFF", 2}};
 
+struct AsciiCount {
+  std::size_t spaces = 0, all = 0; ///< spaces tell more: U+4E00 is 'N' in the other byte order
+  auto operator<=>(const AsciiCount &) const = default;
+};
+
+/// The ASCII characters that the bytes hold if they are UTF-16, with the high byte at `high`.
+AsciiCount asciiInUtf16(std::string_view bytes, std::size_t high) {
+  AsciiCount count;
+  for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
+    const char low = bytes[at + 1 - high];
+    if (bytes[at + high] == '\0' && low != '\0' && isAscii(low)) {
+      ++count.all;
+      count.spaces += low == ' ' || low == '\n' || low == '\r';
+    }
+  }
+  return count;
+}
+
 /// Without a mark, UTF-16 shows in its ASCII characters, whose high byte is zero.
 Form detectForm(std::string_view bytes) {
   for (const Form &form : markedForms)
     if (bytes.starts_with(form.mark))
       return form;
-  bytes = bytes.substr(0, std::min<std::size_t>(bytes.find_last_not_of('\0') + 1, 4096));
-  std::size_t zeros[2] = {};
-  for (std::size_t at = 0; at < bytes.size(); ++at)
-    zeros[at % 2] += bytes[at] == '\0';
-  const std::size_t most = std::max(zeros[0], zeros[1]), least = std::min(zeros[0], zeros[1]);
-  if (most > bytes.size() / 16 && most > 4 * least && (most > 1 || bytes.size() <= 4))
-    return {most == zeros[1] ? "UTF-16LE" : "UTF-16BE", "", 2};
-  return {"UTF-8", "", 1};
-}
-
-std::optional<std::string> convert(std::string_view text, const std::string &from,
-                                   const std::string &to) {
-  const iconv_t converter = iconv_open(to.c_str(), from.c_str());
-  if (reinterpret_cast<std::intptr_t>(converter) == -1)
-    return std::nullopt;
-  std::string result(4 * text.size(), '\0');
-  char *in = const_cast<char *>(text.data()), *out = result.data();
-  std::size_t inLeft = text.size(), outLeft = result.size();
-  const bool exact = iconv(converter, &in, &inLeft, &out, &outLeft) == 0;
-  iconv_close(converter);
-  result.resize(result.size() - outLeft);
-  return exact ? std::optional(std::move(result)) : std::nullopt;
+  const std::string_view unpadded = bytes.substr(0, bytes.find_last_not_of('\0') + 1);
+  if (unpadded.find('\0') == std::string_view::npos)
+    return utf8;
+  const AsciiCount little = asciiInUtf16(bytes, 1), big = asciiInUtf16(bytes, 0);
+  const std::size_t ascii = std::max(little, big).all;
+  // A few NUL bytes in another encoding are strays.
+  if (ascii > 1 && (ascii > unpadded.size() / 16 || (ascii > 6 && !isUtf8(bytes))))
+    return {little > big ? "UTF-16LE" : "UTF-16BE", "", 2};
+  return utf8;
 }
 
 // Windows-1252 is the last resort, so it must take every byte; iconv refuses five. These are the
@@ -80,37 +88,61 @@ std::optional<std::string> toWindows1252(std::string_view text) {
   return bytes;
 }
 
-/// The bytes between the mark and the padding.
+/// Its bytes are all ASCII: an escape sequence switches to two bytes for each character.
+std::optional<std::string> fromIso2022(std::string_view bytes) {
+  if (bytes.find("\x1B$B") == std::string_view::npos)
+    return std::nullopt;
+  std::optional<std::string> text = convert(bytes, iso2022, "UTF-8");
+  return text && convert(*text, "UTF-8", iso2022) == bytes ? text : std::nullopt;
+}
+
+/// The bytes between the mark and the padding. An editor may have added line ends to the padding.
 std::string_view content(std::string_view bytes, const Form &form) {
   bytes.remove_prefix(form.mark.size());
-  const auto isPadding = [](std::string_view unit) {
-    return unit.find_first_not_of("\0\x1A"sv) == std::string_view::npos;
-  };
-  while (!bytes.empty()) {
-    const std::size_t last = (bytes.size() - 1) % form.unitSize + 1;
-    if (!isPadding(bytes.substr(bytes.size() - last)))
+  for (std::string_view rest = bytes; !rest.empty();) {
+    const std::string_view unit = rest.substr((rest.size() - 1) / form.unitSize * form.unitSize);
+    rest.remove_suffix(unit.size());
+    if (unit.find_first_not_of("\0\x1A"sv) == std::string_view::npos)
+      bytes = rest;
+    else if (unit.find_first_not_of("\0\r\n"sv) != std::string_view::npos)
       break;
-    bytes.remove_suffix(last);
   }
   return bytes;
 }
 
 } // namespace
 
+std::optional<std::string> convert(std::string_view text, const std::string &from,
+                                   const std::string &to) {
+  const iconv_t converter = iconv_open(to.c_str(), from.c_str());
+  if (reinterpret_cast<std::intptr_t>(converter) == -1)
+    return std::nullopt;
+  std::string result(4 * text.size(), '\0');
+  char *in = const_cast<char *>(text.data()), *out = result.data();
+  std::size_t inLeft = text.size(), outLeft = result.size();
+  const bool exact = iconv(converter, &in, &inLeft, &out, &outLeft) == 0;
+  iconv_close(converter);
+  result.resize(result.size() - outLeft);
+  return exact ? std::optional(std::move(result)) : std::nullopt;
+}
+
 std::optional<std::string> describeNonText(std::string_view bytes) {
   constexpr std::pair<std::string_view, std::string_view> signatures[] = {
       {"PK\x03\x04", "a word processor's document or a zip archive"},
       {"\xD0\xCF\x11\xE0", "a word processor's document"},
       {"{\\rtf", "a word processor's document (RTF)"},
+      {"<?xml", "a word processor's document or other XML"},
+      {"<html xmlns", "a word processor's document or other HTML"},
+      {"<!DOCTYPE", "a word processor's document or other HTML"},
       {"%PDF-", "a PDF document"},
       {"\177ELF", "a binary file (a compiled program)"},
       {"\x89PNG", "a binary file (a picture)"},
       {"\xFF\xD8\xFF", "a binary file (a picture)"}};
+  const Form form = detectForm(bytes);
   for (const auto &[signature, description] : signatures)
-    if (bytes.starts_with(signature))
+    if (bytes.substr(form.mark.size()).starts_with(signature))
       return std::string(description);
 
-  const Form form = detectForm(bytes);
   std::string_view text = content(bytes, form);
   std::optional<std::string> converted;
   if (form.unitSize > 1) {
@@ -122,7 +154,7 @@ std::optional<std::string> describeNonText(std::string_view bytes) {
   // A few control characters are slips in a text, and the lexer points at each.
   text = text.substr(0, 4096);
   const std::size_t controls = std::ranges::count_if(
-      text, [](unsigned char c) { return c < '\t' || (c > '\r' && c < ' '); });
+      text, [](unsigned char c) { return c < '\t' || (c > '\r' && c < ' ' && c != escape); });
   if (controls > 3 && controls > text.size() / 20)
     return "a binary file";
   return std::nullopt;
@@ -136,6 +168,9 @@ Reading decode(std::string bytes) {
   if (form.unitSize > 1) {
     if (std::optional<std::string> converted = convert(text, encoding.name, "UTF-8"))
       return {std::move(*converted), encoding};
+  } else if (std::optional<std::string> japanese = fromIso2022(text)) {
+    encoding.name = iso2022;
+    return {std::move(*japanese), encoding};
   } else if (isUtf8(text)) {
     bytes.erase(0, form.mark.size()).resize(text.size());
     return {std::move(bytes), encoding};
@@ -143,21 +178,6 @@ Reading decode(std::string bytes) {
   encoding.name = windows1252;
   encoding.guessed = true;
   return {fromWindows1252(text), encoding};
-}
-
-std::vector<Reading> otherReadings(const Reading &guess) {
-  std::vector<Reading> readings;
-  if (!guess.encoding.guessed)
-    return readings;
-  const std::string bytes = toWindows1252(guess.text).value_or("");
-  for (const char *name : {"GB18030", "CP932", "BIG5", "CP949"}) {
-    std::optional<std::string> text = convert(bytes, name, "UTF-8");
-    if (!text)
-      continue;
-    readings.push_back({std::move(*text), guess.encoding});
-    readings.back().encoding.name = name;
-  }
-  return readings;
 }
 
 std::optional<std::string> encode(std::string_view text, const Encoding &encoding) {

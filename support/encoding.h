@@ -4,7 +4,6 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace tiny {
 
@@ -24,14 +23,15 @@ struct Reading {
 /// What the bytes are, such as "a PDF document", if they are not plain text.
 std::optional<std::string> describeNonText(std::string_view bytes);
 
-/// Reads UTF-8, and UTF-16 or UTF-32 of either order. Anything else is guessed to be Windows-1252.
+/// Reads UTF-8, ISO-2022-JP, and UTF-16 or UTF-32 of either order. Anything else is guessed to be
+/// Windows-1252.
 Reading decode(std::string bytes);
-
-/// The readings of a guessed text in the double-byte encodings that it is valid in. There, the
-/// second byte of a character may look like ASCII punctuation.
-std::vector<Reading> otherReadings(const Reading &guess);
 
 /// The inverse of `decode`. Empty if the encoding lacks a character of the text.
 std::optional<std::string> encode(std::string_view text, const Encoding &encoding);
+
+/// Between two encodings as iconv knows them. Empty if the text is not valid in both.
+std::optional<std::string> convert(std::string_view text, const std::string &from,
+                                   const std::string &to);
 
 } // namespace tiny

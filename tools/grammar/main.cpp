@@ -1,10 +1,9 @@
 #include "grammar/limits.h"
-#include "support/encoding.h"
 #include "support/file.h"
-
 #include "support/render.h"
 #include "support/unicode.h"
 #include "tools/grammar/job.h"
+#include "tools/grammar/load.h"
 
 #include <cerrno>
 #include <csignal>
@@ -30,16 +29,6 @@ void show(Diagnostics &diagnostics, const Source &source) {
     std::fputs("tiny-grammar: further messages are left out\n", stderr);
 }
 
-Source load(const std::string &path) {
-  const std::string name = path == "-" ? "<stdin>" : path;
-  std::string bytes = readFile(path);
-  if (const std::optional<std::string> what = describeNonText(bytes))
-    throw FileError(concat("cannot read '", name, "': it is ", *what, ", not plain text"));
-  if (bytes.size() > limits::fileBytes)
-    throw LimitError(inQuotes(name), limits::fileBytes, "bytes");
-  return {name, decode(std::move(bytes)).text};
-}
-
 std::string dispatch(const Job &job) {
   constexpr std::string (*commands[])(const Job &) = {
       runAnalyze, runTable, runTransform, runParse, runGenerate, runEval, runDiagram, runReport};
@@ -62,12 +51,13 @@ Status run(const Options &options) {
   for (const std::string &read : {options.file, options.inputFile.value_or("")})
     if (options.output != "-" && sameFile(options.output, read))
       throw UsageError(concat("the output would replace ", inQuotes(read)));
-  const Source source = load(options.file);
-  const Source input = options.inputFile
-                           ? load(*options.inputFile)
-                           : Source("<input>", decode(options.input.value_or("")).text);
   Diagnostics reading, diagnostics, inputDiagnostics;
+  const Loaded file = loadGrammar(options);
+  const Source &source = file.source;
+  const Source input = loadInput(options, file.encoding, inputDiagnostics);
   const std::optional<GrammarText> text = readGrammar(source, options.reading, reading);
+  if (text)
+    warnOfGuessedNames(file, text->rules, reading);
   show(reading, source);
   if (!text)
     return Rejected;
