@@ -70,13 +70,21 @@ private:
   void statement(const Stmt &stmt);
   void assignment(const AssignStmt &stmt);
   void ifStatement(const IfStmt &stmt);
-  void caseStatement(const CaseStmt &stmt);
   void whileLoop(const WhileStmt &stmt);
   void repeatLoop(const RepeatStmt &stmt);
   void forLoop(const ForStmt &stmt);
   void returnStatement(const ReturnStmt &stmt);
   void loopBody(const Stmt &loop, Statements body, llvm::BasicBlock *exit);
   llvm::Value *fullExpression(const Expr &expr);
+
+  // case.cpp
+  struct WideLabel {
+    std::int64_t low, high;
+    llvm::BasicBlock *arm;
+  };
+  void caseStatement(const CaseStmt &stmt);
+  llvm::BasicBlock *searchLabels(llvm::Value *value, llvm::ArrayRef<WideLabel> sorted,
+                                 llvm::BasicBlock *other);
 
   // expressions.cpp
   Operand evaluate(const Expr &expr);

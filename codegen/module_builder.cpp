@@ -3,6 +3,7 @@
 #include "codegen/debug_info.h"
 #include "codegen/function_builder.h"
 #include "codegen/llvm_versions.h"
+#include "codegen/rations.h"
 
 namespace tiny {
 
@@ -24,6 +25,8 @@ void ModuleBuilder::build() {
   buildMainBlock(*this);
   if (options.home == Home::Embedded)
     buildHostInterface(*this);
+  if (options.optimising)
+    rationOptimisation(module);
   if (debug) {
     for (const Symbol *symbol : unit.globals)
       if (symbol->isVariable() && options.debugInfo)

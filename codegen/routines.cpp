@@ -2,6 +2,7 @@
 // it.
 #include "codegen/debug_info.h"
 #include "codegen/function_builder.h"
+#include "codegen/rations.h"
 
 namespace tiny {
 
@@ -189,22 +190,7 @@ void FunctionBuilder::finish() {
   for (llvm::BasicBlock *block : faultBlocks_) // out of the way of the code that does run
     block->moveAfter(&function_.back());
 
-  // Many of LLVM's passes take quadratic time in the size of a block or of a function.
-  constexpr unsigned longestBlock = 500, tooLargeToOptimise = 20'000;
-  std::vector<llvm::Instruction *> cuts;
-  for (llvm::BasicBlock &block : function_) {
-    unsigned length = 0;
-    for (llvm::Instruction &instruction : block)
-      if (++length > longestBlock && llvm::isa<llvm::LoadInst, llvm::CallInst>(instruction) &&
-          std::exchange(length, 0))
-        cuts.push_back(&instruction);
-  }
-  for (llvm::Instruction *cut : llvm::reverse(cuts))
-    cut->getParent()->splitBasicBlock(cut, "more");
-  if (module_.options.optimising && function_.getInstructionCount() > tooLargeToOptimise) {
-    function_.addFnAttr(llvm::Attribute::NoInline);
-    function_.addFnAttr(llvm::Attribute::OptimizeNone);
-  }
+  splitLongBlocks(function_);
 }
 
 } // namespace tiny

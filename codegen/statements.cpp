@@ -63,46 +63,6 @@ void FunctionBuilder::ifStatement(const IfStmt &stmt) {
   startBlock(end);
 }
 
-void FunctionBuilder::caseStatement(const CaseStmt &stmt) {
-  constexpr std::uint64_t widestListed = 64; // a wider label is tested by its bounds
-  llvm::Value *value = widen(fullExpression(*stmt.selector));
-  llvm::BasicBlock *other = newBlock("case.other"), *end = newBlock("case.end");
-  llvm::SwitchInst *choice = ir_.CreateSwitch(value, other);
-  if (stmt.arms.size() > 5000) // LLVM searches all jump tables whenever it frees a block
-    function_.addFnAttr("no-jump-tables", "true");
-  std::vector<std::pair<const Label *, llvm::BasicBlock *>> wide;
-  for (const Arm &arm : stmt.arms) {
-    llvm::BasicBlock *block = newBlock("case.arm");
-    for (const Label &label : arm.labels) {
-      const std::int64_t low = label.low->value.ordinal;
-      const std::uint64_t extra = static_cast<std::uint64_t>(label.high->value.ordinal) - low;
-      if (extra >= widestListed)
-        wide.emplace_back(&label, block);
-      for (std::uint64_t more = 0; extra < widestListed && more <= extra; ++more)
-        choice->addCase(ir_.getInt64(low + more), block);
-    }
-    startBlock(block);
-    statements(arm.body);
-    jumpTo(end);
-  }
-
-  startBlock(other);
-  locate(stmt.range.begin);
-  for (const auto &[label, block] : wide) {
-    other = newBlock("case.other");
-    ir_.CreateCondBr(isOutside(value, label->low->value.ordinal, label->high->value.ordinal), other,
-                     block);
-    startBlock(other);
-  }
-  if (stmt.otherwise)
-    statements(*stmt.otherwise);
-  else
-    faultWithOrdinal(stmt.range.begin, "no case arm for %s", value,
-                     cast<OrdinalType>(*baseOf(stmt.selector->type)));
-  jumpTo(end);
-  startBlock(end);
-}
-
 void FunctionBuilder::loopBody(const Stmt &loop, Statements body, llvm::BasicBlock *exit) {
   checkTime(loop.range.begin);
   llvm::BasicBlock *outerExit = std::exchange(loopExit_, exit);
