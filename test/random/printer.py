@@ -13,6 +13,7 @@ PRECEDENCE = {"or": OR, "and": AND, "+": SUM, "-": SUM, "**": POWER,
               **dict.fromkeys(["=", "<>", "<", "<=", ">", ">="], COMPARISON)}
 SHORT_STATEMENT = 80
 SHARE_RESPELLED = 0.3
+SHARE_PADDED = 0.1
 
 Line = namedtuple("Line", "text sites", defaults=[()])
 
@@ -158,6 +159,8 @@ class Listing:
         texts = [line.text for line in lines]
         if random.random() < SHARE_RESPELLED:
             texts = [respelled(text, random, program.form == "classic") for text in texts]
+        if random.random() < SHARE_PADDED:  # tinyc splits a main block that takes many bytes
+            texts = [text + " " * 1000 for text in texts]
         self.text = "".join(text + "\n" for text in texts)
         self.line_of = {site: number for number, line in enumerate(lines, 1) for site in line.sites}
 
