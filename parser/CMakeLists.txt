@@ -8,7 +8,7 @@ add_custom_command(OUTPUT tables.generated.h
 
 tiny_library(parser
   SOURCES tables.generated.h
-          declarations.cpp expressions.cpp parse.cpp parser.cpp statements.cpp trace.cpp
+          declarations.cpp expressions.cpp parse.cpp parser.cpp reading.cpp statements.cpp trace.cpp
           recovery/c_declarations_find.cpp recovery/c_declarations_move.cpp
           recovery/damage.cpp recovery/draft.cpp recovery/habits.cpp
           recovery/layout.cpp recovery/messages.cpp recovery/panic.cpp recovery/patch.cpp

@@ -2,12 +2,11 @@
 
 #include "lexer/classic.h"
 #include "parser/parser.h"
+#include "parser/reading.h"
 #include "parser/recovery/damage.h"
 #include "parser/recovery/repair.h"
 #include "support/diagnostic_kinds.h"
-#include "support/double_byte.h"
 #include "support/limits.h"
-#include "support/unicode.h"
 
 #include <algorithm>
 
@@ -76,40 +75,6 @@ std::unique_ptr<Unit> parseReading(const std::string &name, Reading reading,
   return unit;
 }
 
-/// In the wrong encoding a comment may end early, which leaves its real '}' as a stray. Or it may
-/// end late and swallow tokens.
-struct Flaws {
-  bool hasErrors = false;
-  std::size_t strayBraces = 0;
-  std::ptrdiff_t fewTokens = 0; ///< their count, negated, if the text parses
-  auto operator<=>(const Flaws &) const = default;
-};
-
-Flaws flawsOf(const Reading &reading, Dialect dialect) {
-  const std::unique_ptr<Unit> unit = parseReading("", reading, {dialect, Recovery::None});
-  Flaws flaws{unit->diagnostics.hasErrors()};
-  Lexer lexer(unit->source, unit->names, unit->diagnostics, dialect);
-  for (Token token = lexer.next(); token.kind != TokenKind::EndOfFile; token = lexer.next()) {
-    flaws.strayBraces +=
-        token.kind == TokenKind::Stray && unit->source.text(token.range).ends_with('}');
-    flaws.fewTokens -= !flaws.hasErrors;
-  }
-  return flaws;
-}
-
-/// A guessed encoding does no harm in comments, only in text that the program may print.
-void warnOfGuessedText(Unit &unit) {
-  Diagnostics reportedAlready;
-  Lexer lexer(unit.source, unit.names, reportedAlready, unit.dialect);
-  for (Token token = lexer.next(); token.kind != TokenKind::EndOfFile; token = lexer.next()) {
-    if (token.kind == TokenKind::Text && token.origin == Origin::Written &&
-        !std::ranges::all_of(unit.source.text(token.range), isAscii)) {
-      unit.diagnostics.report(diag::guessedEncoding, token.range, unit.encoding.name);
-      return;
-    }
-  }
-}
-
 } // namespace
 
 std::unique_ptr<Unit> parse(const std::string &name, std::string bytes,
@@ -118,8 +83,7 @@ std::unique_ptr<Unit> parse(const std::string &name, std::string bytes,
     return refuse(name, diag::sourceTooLarge);
   if (const std::optional<std::string> what = describeNonText(bytes))
     return refuse(name, diag::notText, *what);
-  const auto flaws = [&](const Reading &reading) { return flawsOf(reading, options.dialect); };
-  auto unit = parseReading(name, decodeWithFewest(flaws, std::move(bytes)), options);
+  auto unit = parseReading(name, likeliestReading(std::move(bytes), options.dialect), options);
   if (unit->encoding.guessed)
     warnOfGuessedText(*unit);
   unit->diagnostics.sortBySource();

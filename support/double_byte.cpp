@@ -1,10 +1,8 @@
 #include "support/double_byte.h"
 
-#include "support/text.h"
 #include "support/unicode.h"
 
 #include <map>
-#include <utility>
 
 namespace tiny {
 namespace {
@@ -18,6 +16,11 @@ struct Bytes {
 struct DoubleByte {
   const char *name;
   Bytes firstOfSigns, firstOfLetters, second;
+
+  bool isEveryday(char one, char two) const {
+    return (firstOfSigns.contains(one) || firstOfLetters.contains(one)) && second.contains(two) &&
+           one != two; // that is a line of dashes or dots in Windows-1252
+  }
 };
 
 constexpr DoubleByte doubleBytes[] = {{"GB18030", {0xA1, 0xA6}, {0xB0, 0xD7}, {0xA1, 0xFE}},
@@ -25,47 +28,53 @@ constexpr DoubleByte doubleBytes[] = {{"GB18030", {0xA1, 0xA6}, {0xB0, 0xD7}, {0
                                       {"BIG5", {0xA1, 0xA3}, {0xA4, 0xC6}, {0x40, 0xFE}},
                                       {"CP949", {0xA1, 0xA5}, {0xB0, 0xC8}, {0xA1, 0xFE}}};
 
-/// Above 0 if the bytes look like East Asian text: runs of everyday characters. Below 0 if they
-/// look like Western text: accents inside ASCII words.
-double evidence(std::string_view bytes, const DoubleByte &encoding) {
-  std::size_t characters = 0, everyday = 0, inWords = 0, lastEveryday = 0;
-  bool hasRun = false, afterLetter = false;
-  for (std::size_t at = 0; at + 1 < bytes.size(); ++at) {
-    const char first = bytes[at];
-    const bool inWord = std::exchange(afterLetter, isLetter(first));
-    if (isAscii(first))
+/// Where the single-byte encodings keep one case of their Latin, Cyrillic or Greek letters.
+constexpr Bytes alphabet = {0xC0, 0xDF};
+
+struct Evidence {
+  bool beatsWestern = false;
+  double everydayShare = 0;
+  auto operator<=>(const Evidence &) const = default;
+};
+
+Evidence evidenceFor(const DoubleByte &encoding, std::string_view bytes) {
+  double characters = 0, everyday = 0;
+  bool hasRun = false, beyondAlphabet = false;
+  std::size_t afterEveryday = std::string_view::npos;
+  for (std::size_t at = 0; at + 1 < bytes.size(); at += isAscii(bytes[at]) ? 1 : 2) {
+    const char one = bytes[at], two = bytes[at + 1];
+    characters += !isAscii(one);
+    if (!encoding.isEveryday(one, two))
       continue;
-    const char second = bytes[++at];
-    ++characters;
-    inWords += inWord;
-    if ((encoding.firstOfSigns.contains(first) || encoding.firstOfLetters.contains(first)) &&
-        encoding.second.contains(second)) {
-      hasRun |= everyday++ > 0 && lastEveryday + 2 == at && !isAscii(second);
-      lastEveryday = at;
-    }
+    ++everyday;
+    hasRun |= at == afterEveryday;
+    afterEveryday = at + 2;
+    beyondAlphabet |= !alphabet.contains(one) || !(alphabet.contains(two) || isAscii(two));
   }
-  if (hasRun && 3 * everyday > 2 * characters)
-    return static_cast<double>(everyday) / static_cast<double>(characters);
-  return everyday == 0 && inWords == characters ? -1 : 0;
+  const double share = everyday / std::max(characters, 1.0);
+  return {hasRun && beyondAlphabet && share > 0.7, share};
 }
 
 } // namespace
 
-std::vector<Reading> possibleReadings(Reading guess) {
-  const Encoding western = guess.encoding;
-  const std::string bytes = western.guessed ? encode(guess.text, {western.name}).value_or("") : "";
-  std::multimap<double, Reading, std::greater<>> byEvidence; // equals keep their order
-  byEvidence.emplace(0, std::move(guess));
+std::vector<Reading> possibleReadings(Reading western) {
+  const Encoding saved = western.encoding;
+  const std::string bytes = saved.guessed ? encode(western.text, {saved.name}).value_or("") : "";
+  std::multimap<Evidence, Reading, std::greater<>> byEvidence; // equals keep their order
+  byEvidence.emplace(Evidence{false, 1}, std::move(western));
   for (const DoubleByte &encoding : doubleBytes) {
-    const double likelihood = evidence(bytes, encoding);
-    if (likelihood < 0)
+    std::optional<std::string> text = convert(bytes, encoding.name, "UTF-8");
+    if (!saved.guessed || !text)
       continue;
-    if (std::optional<std::string> text = convert(bytes, encoding.name, "UTF-8"))
-      byEvidence.emplace(likelihood, Reading{std::move(*text), western})->second.encoding.name =
-          encoding.name;
+    Evidence evidence = evidenceFor(encoding, bytes);
+    // Some characters have two codes. If this guess were wrong, saving the file would change them.
+    evidence.beatsWestern &= convert(*text, "UTF-8", encoding.name) == bytes;
+    Reading reading{std::move(*text), saved};
+    reading.encoding.name = encoding.name;
+    byEvidence.emplace(evidence, std::move(reading));
   }
   std::vector<Reading> readings;
-  for (auto &[likelihood, reading] : byEvidence)
+  for (auto &[evidence, reading] : byEvidence)
     readings.push_back(std::move(reading));
   return readings;
 }

@@ -9,13 +9,12 @@
 
 namespace tiny {
 
-/// A guessed text in each encoding that it could be in, the likeliest first.
-std::vector<Reading> possibleReadings(Reading guess);
+/// A text that `decode` guessed at, in each encoding that it is valid in, the likeliest first.
+std::vector<Reading> possibleReadings(Reading western);
 
-/// Decodes the bytes. If the encoding must be guessed, takes the likeliest of the readings for
-/// which `flaws` is least.
-Reading decodeWithFewest(const auto &flaws, std::string bytes) {
-  std::vector<Reading> readings = possibleReadings(decode(std::move(bytes)));
+/// The likeliest of the possible readings for which `flaws` is least.
+Reading withFewest(const auto &flaws, Reading western) {
+  std::vector<Reading> readings = possibleReadings(std::move(western));
   if (readings.size() == 1)
     return std::move(readings.front());
   std::vector<decltype(flaws(readings.front()))> found;

@@ -57,7 +57,8 @@ Form detectForm(std::string_view bytes) {
   const AsciiCount little = asciiInUtf16(bytes, 1), big = asciiInUtf16(bytes, 0);
   const std::size_t ascii = std::max(little, big).all;
   // A few NUL bytes in another encoding are strays.
-  if (ascii > 1 && (ascii > unpadded.size() / 16 || (ascii > 6 && !isUtf8(bytes))))
+  const bool mostlyAscii = ascii > unpadded.size() / 16 && (ascii > 1 || bytes.size() <= 4);
+  if (mostlyAscii || (ascii > 6 && !isUtf8(bytes)))
     return {little > big ? "UTF-16LE" : "UTF-16BE", "", 2};
   return utf8;
 }
@@ -117,10 +118,11 @@ std::optional<std::string> convert(std::string_view text, const std::string &fro
   const iconv_t converter = iconv_open(to.c_str(), from.c_str());
   if (reinterpret_cast<std::intptr_t>(converter) == -1)
     return std::nullopt;
-  std::string result(4 * text.size(), '\0');
+  std::string result(4 * text.size() + 8, '\0');
   char *in = const_cast<char *>(text.data()), *out = result.data();
   std::size_t inLeft = text.size(), outLeft = result.size();
   const bool exact = iconv(converter, &in, &inLeft, &out, &outLeft) == 0;
+  iconv(converter, nullptr, nullptr, &out, &outLeft); // ISO-2022-JP must end in its ASCII state
   iconv_close(converter);
   result.resize(result.size() - outLeft);
   return exact ? std::optional(std::move(result)) : std::nullopt;
@@ -131,18 +133,15 @@ std::optional<std::string> describeNonText(std::string_view bytes) {
       {"PK\x03\x04", "a word processor's document or a zip archive"},
       {"\xD0\xCF\x11\xE0", "a word processor's document"},
       {"{\\rtf", "a word processor's document (RTF)"},
-      {"<?xml", "a word processor's document or other XML"},
-      {"<html xmlns", "a word processor's document or other HTML"},
-      {"<!DOCTYPE", "a word processor's document or other HTML"},
       {"%PDF-", "a PDF document"},
       {"\177ELF", "a binary file (a compiled program)"},
       {"\x89PNG", "a binary file (a picture)"},
       {"\xFF\xD8\xFF", "a binary file (a picture)"}};
-  const Form form = detectForm(bytes);
   for (const auto &[signature, description] : signatures)
-    if (bytes.substr(form.mark.size()).starts_with(signature))
+    if (bytes.starts_with(signature))
       return std::string(description);
 
+  const Form form = detectForm(bytes);
   std::string_view text = content(bytes, form);
   std::optional<std::string> converted;
   if (form.unitSize > 1) {
@@ -151,8 +150,11 @@ std::optional<std::string> describeNonText(std::string_view bytes) {
       return form.mark.empty() ? "a binary file" : "damaged " + std::string(form.name);
     text = *converted;
   }
-  // A few control characters are slips in a text, and the lexer points at each.
   text = text.substr(0, 4096);
+  for (const char *maker : {"<?mso-application", ":schemas-microsoft-com:office", ":opendocument:"})
+    if (text.starts_with('<') && text.find(maker) != std::string_view::npos)
+      return "a word processor's document (XML or HTML)";
+  // A few control characters are slips in a text, and the lexer points at each.
   const std::size_t controls = std::ranges::count_if(
       text, [](unsigned char c) { return c < '\t' || (c > '\r' && c < ' ' && c != escape); });
   if (controls > 3 && controls > text.size() / 20)

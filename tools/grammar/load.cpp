@@ -32,14 +32,14 @@ Loaded loadGrammar(const Options &options) {
     return std::pair(!readGrammar(Source("", reading.text), options.reading, unseen),
                      lacks("→") + lacks("ε") + lacks("λ"));
   };
-  Reading reading = decodeWithFewest(flaws, readText(options.file));
+  Reading reading = withFewest(flaws, decode(readText(options.file)));
   return {{nameOfFile(options.file), std::move(reading.text)}, reading.encoding};
 }
 
 Source loadInput(const Options &options, const Encoding &ofGrammar, Diagnostics &diagnostics) {
   const auto differs = [&](const Reading &other) { return other.encoding.name != ofGrammar.name; };
-  Reading reading = decodeWithFewest(differs, options.inputFile ? readText(*options.inputFile)
-                                                                : options.input.value_or(""));
+  std::string bytes = options.inputFile ? readText(*options.inputFile) : options.input.value_or("");
+  Reading reading = withFewest(differs, decode(std::move(bytes)));
   const auto first = std::ranges::find_if_not(reading.text, isAscii);
   if (const auto at = static_cast<Offset>(first - reading.text.begin()); reading.encoding.guessed)
     diagnostics.report(diag::guessedEncoding, {at, at}, reading.encoding.name);
