@@ -9,9 +9,23 @@ Operand FunctionBuilder::call(const Call &call) {
                                             : routineCall(call, *callee.routine);
 }
 
+static bool takesLargeCopy(const Routine &routine) {
+  return llvm::any_of(routine.parameters, [](const Symbol *parameter) {
+    return parameter->kind == SymbolKind::Parameter &&
+           parameter->type->size > largestFixedTemporary;
+  });
+}
+
 Operand FunctionBuilder::routineCall(const Call &call, const Routine &callee) {
   const bool callsC = !callee.block && module_.options.home != Home::Embedded;
   llvm::SmallVector<llvm::Value *> arguments;
+  Operand result{call.type, nullptr};
+  if (returnsInMemory(callee)) {
+    result = temporary(call.type, call.range.begin);
+    arguments.push_back(result.value);
+  }
+  // Large copies are given back after the call, or `f(a) + f(a) + …` would pile them up.
+  llvm::Value *stackTop = takesLargeCopy(callee) ? ir_.CreateStackSave("stack") : nullptr;
   if (!callee.isTopLevel())
     arguments.push_back(frameOf(*callee.scope.parent->routine));
   for (const auto [parameter, argument] : llvm::zip(callee.parameters, call.arguments)) {
@@ -29,17 +43,14 @@ Operand FunctionBuilder::routineCall(const Call &call, const Routine &callee) {
   }
 
   locate(call.range.begin);
-  Operand result{call.type, nullptr};
-  if (returnsInMemory(callee)) {
-    result = temporary(call.type, call.range.begin);
-    arguments.insert(arguments.begin(), result.value);
-  }
   if (callsC)
     callRuntime("hand_over_output", ir_.getVoidTy(), {module_.state()}, Effects::Private);
   llvm::Function *function = module_.functionOf(callee);
   llvm::CallInst *returned = ir_.CreateCall(function, arguments);
   if (callsC)
     returned->setAttributes(function->getAttributes());
+  if (stackTop)
+    ir_.CreateStackRestore(stackTop);
   if (returned->getType()->isVoidTy())
     return result;
   returned->setName(callee.name.symbol->spelling());

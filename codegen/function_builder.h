@@ -22,6 +22,8 @@ struct Operand {
   llvm::MDNode *tag = nullptr; ///< from AliasTags, for a stored scalar
 };
 
+constexpr std::uint64_t largestFixedTemporary = 4 << 10; // bytes
+
 inline bool returnsInMemory(const Routine &routine) {
   return routine.result && isAggregate(routine.name.symbol->type);
 }

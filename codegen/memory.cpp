@@ -25,9 +25,9 @@ llvm::AllocaInst *FunctionBuilder::allocateHere(const Type *type, const llvm::Tw
 /// needed.
 Operand FunctionBuilder::temporary(const Type *type, Offset at) {
   // The fixed part of a frame is not checked, so it must stay far inside the stack's slack.
-  constexpr std::uint64_t largestFixed = 4 << 10, allFixed = 256 << 10;
+  constexpr std::uint64_t allFixed = 256 << 10;
   std::vector<llvm::Value *> &free = freeTemporaries_[type];
-  if (free.empty() && (type->size > largestFixed || temporaryBytes_ > allFixed)) {
+  if (free.empty() && (type->size > largestFixedTemporary || temporaryBytes_ > allFixed)) {
     if (!stackTop_)
       stackTop_ = llvm::IRBuilder<>(prologueEnd_).CreateStackSave("stack");
     stackGrew_ = true;

@@ -14,6 +14,8 @@ def global_types(random):
     node = Record({})
     fields = [("key", random.choice(simple)), ("data", random.choice([row, *simple])),
               ("next", Pointer(node))]
+    if random.random() < 0.15:  # large values get their stack in another way
+        fields.append(("bulk", Array(Subrange(INTEGER, 1, random.choice([17, 33])), STRING)))
     node.fields.update(random.sample(fields, len(fields)))
     extra = random.choice([Array(random.choice([BOOLEAN, colour, part]), row),
                            Array(random.choice([BOOLEAN, small]), node),
