@@ -2,7 +2,7 @@
 #include "lexer/lexer.h"
 #include "lexer/classic.h"
 #include "lexer/print.h"
-#include "support/encoding.h"
+#include "support/double_byte.h"
 #include "support/unicode.h"
 #include "test/fuzz/fuzz.h"
 
@@ -11,6 +11,8 @@ void tiny::fuzz(const std::string &bytes) {
     return;
   const Reading reading = decode(bytes);
   require(isUtf8(reading.text) && encode(reading.text, reading.encoding) == bytes);
+  for (const Reading &other : possibleReadings(reading))
+    require(isUtf8(other.text));
   const Source source("p", reading.text);
   for (const Dialect dialect : {Dialect::Tiny, Dialect::Classic}) {
     Names names;
