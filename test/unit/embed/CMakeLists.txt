@@ -1,1 +1,1 @@
-tiny_unit_test(embed SOURCES embed_test.cpp threads_test.cpp USES tiny)
+tiny_unit_test(embed SOURCES embed_test.cpp extremes_test.cpp threads_test.cpp USES tiny)
