@@ -32,6 +32,9 @@ CASES: list[tuple[str, int, str, Callable[[int], str]]] = [
      lambda n: "read x; if " + repeat("x = {n} then y := {n}\n", n, "elsif ") + "end; write y"),
     ("`case` labels", 10_000, "-O2",
      lambda n: "read x; case x of " + repeat("| {n}: y := {n}\n", n) + "end; write y"),
+    ("`case` ranges in a routine", 10_000, "-O2",
+     lambda n: "procedure p(x: integer); begin case x of "
+     + repeat("| {n}000..{n}900: write {n}\n", n) + "end end; begin p(7) end."),
     ("declarations", 10_000, "-O2 -w", lambda n: repeat("var v{n}: real;\n", n) + "begin end."),
     ("statements on one line", 8_000, "-O0", lambda n: repeat("x := x + {n};", n)),
     ("tokens of junk", 30_000, "--check", junk),
@@ -47,5 +50,5 @@ def run(tinyc: Path, folder: Path) -> None:
         (folder / "small.tiny").write_text(source(size))
         (folder / "large.tiny").write_text(source(10 * size))
         commands = [[tinyc, *options.split(), name] for name in ["small.tiny", "large.tiny"]]
-        small, large = seconds(commands, folder, 2, may_fail="--check" in options)
+        small, large = seconds(commands, folder, 5, may_fail="--check" in options)
         print_row(work, f"`{options}`", f"{size:,}", ms(small), ms(large), f"{large / small:.1f}")

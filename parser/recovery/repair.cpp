@@ -39,7 +39,7 @@ private:
 
   Patch choose() {
     // Past its budget each kind of search stops for good, so that junk takes linear time.
-    if (draft_.work() > habitBudget_)
+    if (draft_.work() > habitBudget_ || skips_ > mostSkips)
       return skipAhead(draft_, false);
     // One habit need not gain ground, but a run of them must, or they could undo each other for
     // ever.
@@ -70,6 +70,7 @@ private:
         best = habit;
       }
     }
+    skips_ += !best && !trial;
     return best ? *best : trial ? trial->patch : skipAhead(draft_, true);
   }
 
@@ -173,6 +174,7 @@ private:
   }
 
   static constexpr std::size_t longestChain = 16;
+  static constexpr std::size_t mostSkips = 500; // by then it is clear that this is not a program
 
   Draft draft_;
   Style style_;
@@ -180,6 +182,7 @@ private:
   bool hasCDeclarations_;
   std::size_t searchBudget_;
   std::size_t habitBudget_;
+  std::size_t skips_ = 0;
   std::size_t earliest_ = 0;            ///< a repair never undoes the one before it
   std::optional<std::size_t> doubtful_; ///< the word after the last repair, if that was a guess
   std::size_t fewestRemaining_ = SIZE_MAX;
