@@ -11,8 +11,8 @@ namespace {
 
 /// What a wrong reading gives away, the surest sign first.
 struct Flaws {
-  std::size_t strayBraces = 0;       ///< a comment ended early, at the second byte of a character
-  std::ptrdiff_t unpairedBraces = 0; ///< a character swallowed the end of a comment
+  std::size_t strayBraces = 0;   ///< a comment ended early, at the second byte of a character
+  std::ptrdiff_t openBraces = 0; ///< a character swallowed the end of a comment
   bool hasErrors = false;
   auto operator<=>(const Flaws &) const = default;
 };
@@ -27,8 +27,8 @@ Survey survey(const Reading &reading, Dialect dialect) {
   const std::unique_ptr<Unit> unit = parse("", text, {dialect, Recovery::None});
   Survey found;
   found.flaws.hasErrors = unit->diagnostics.hasErrors();
-  found.flaws.unpairedBraces =
-      std::abs(std::ranges::count(text, '{') - std::ranges::count(text, '}'));
+  const std::ptrdiff_t open = std::ranges::count(text, '{') - std::ranges::count(text, '}');
+  found.flaws.openBraces = std::max<std::ptrdiff_t>(open, 0);
   Lexer lexer(unit->source, unit->names, unit->diagnostics, dialect);
   for (Token token = lexer.next(); token.kind != TokenKind::EndOfFile; token = lexer.next()) {
     found.tokens += unit->source.text(token.range);
