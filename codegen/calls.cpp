@@ -24,7 +24,8 @@ Operand FunctionBuilder::routineCall(const Call &call, const Routine &callee) {
     result = temporary(call.type, call.range.begin);
     arguments.push_back(result.value);
   }
-  // Large copies are given back after the call, or `f(a) + f(a) + …` would pile them up.
+  // Copies are given back after the call, or `f(a) + f(a) + …` would pile them up.
+  const std::size_t busyBefore = busyTemporaries_.size();
   llvm::Value *stackTop = takesLargeCopy(callee) ? ir_.CreateStackSave("stack") : nullptr;
   if (!callee.isTopLevel())
     arguments.push_back(frameOf(*callee.scope.parent->routine));
@@ -49,6 +50,7 @@ Operand FunctionBuilder::routineCall(const Call &call, const Routine &callee) {
   llvm::CallInst *returned = ir_.CreateCall(function, arguments);
   if (callsC)
     returned->setAttributes(function->getAttributes());
+  reuseTemporariesFrom(busyBefore);
   if (stackTop)
     ir_.CreateStackRestore(stackTop);
   if (returned->getType()->isVoidTy())

@@ -143,6 +143,7 @@ private:
   llvm::AllocaInst *allocate(llvm::Type *type, unsigned alignment, const llvm::Twine &name);
   llvm::AllocaInst *allocateHere(const Type *type, const llvm::Twine &name, Offset at);
   Operand temporary(const Type *type, Offset at);
+  void reuseTemporariesFrom(std::size_t first);
   void releaseTemporaries();
   llvm::Value *load(const Operand &operand, const llvm::Twine &name = "");
   void store(const Operand &place, const Operand &operand);

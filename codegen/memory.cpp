@@ -42,10 +42,14 @@ Operand FunctionBuilder::temporary(const Type *type, Offset at) {
   return busyTemporaries_.back();
 }
 
-void FunctionBuilder::releaseTemporaries() {
-  for (const Operand &busy : busyTemporaries_)
+void FunctionBuilder::reuseTemporariesFrom(std::size_t first) {
+  for (const Operand &busy : llvm::drop_begin(busyTemporaries_, first))
     freeTemporaries_[busy.type].push_back(busy.value);
-  busyTemporaries_.clear();
+  busyTemporaries_.resize(first);
+}
+
+void FunctionBuilder::releaseTemporaries() {
+  reuseTemporariesFrom(0);
   if (std::exchange(stackGrew_, false) && reachable())
     ir_.CreateStackRestore(stackTop_);
 }
