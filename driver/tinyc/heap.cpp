@@ -3,6 +3,7 @@
 #include <climits>
 #include <cstdint>
 #include <cstdlib>
+#include <initializer_list>
 #include <malloc.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -12,8 +13,9 @@
 [[gnu::constructor(101)]] static void prepareHeap() {
   constexpr int reserve = 1536 << 20; // of address space; a page costs memory only once touched
   mallopt(M_ARENA_MAX, 1);
-  if (rlimit space{}; getrlimit(RLIMIT_AS, &space) != 0 || space.rlim_cur != RLIM_INFINITY)
-    return; // address space is scarce, and the program may need it
+  for (const auto resource : {RLIMIT_AS, RLIMIT_DATA})
+    if (rlimit space{}; getrlimit(resource, &space) != 0 || space.rlim_cur != RLIM_INFINITY)
+      return; // address space is scarce, and the program may need it
   mallopt(M_MMAP_THRESHOLD, 32 << 20);
   mallopt(M_TRIM_THRESHOLD, INT_MAX);
 
