@@ -27,9 +27,7 @@ Token Lexer::next() {
 
     switch (*at_) {
     case '\t':
-    case '\r':
-    case '\f':
-    case '\v': ++at_; continue;
+    case '\r': ++at_; continue;
     case '{':
       if (skipComment("{", "}"))
         continue;
@@ -165,13 +163,10 @@ void Lexer::skipLine() {
     ++at_;
 }
 
-// Text copied from a web page or a slide brings no-break and other typographic spaces with it.
 bool Lexer::skipUnusualSpace() {
-  const auto [c, size] = firstCodePoint(ahead());
-  const bool space = c == 0xA0 || (c >= 0x2000 && c <= 0x200B) || c == 0x202F || c == 0x205F ||
-                     c == 0x3000 || c == 0xFEFF;
-  at_ += space ? size : 0;
-  return space;
+  const std::size_t size = leadingSpaces(ahead()).size();
+  at_ += size;
+  return size > 0;
 }
 
 std::vector<Range> commentsIn(const Source &source, Range gap) {

@@ -1,12 +1,13 @@
 #include "support/edit.h"
 
+#include "support/unicode.h"
+
 #include <algorithm>
 #include <map>
 
 namespace tiny {
 namespace {
 
-bool isBlank(char c) { return c == ' ' || c == '\t'; }
 bool isLineEnd(char c) { return c == '\n' || c == '\r'; }
 
 /// Edits in source order. Insertions at one place keep the order that they were added in, and
@@ -38,10 +39,8 @@ Edit replaceApart(const Source &source, Range range, std::string text) {
 Edit erase(const Source &source, Range range) {
   const std::string_view text = source.text();
   Range wide = range;
-  while (wide.begin > 0 && isBlank(text[wide.begin - 1]))
-    --wide.begin;
-  while (wide.end < text.size() && isBlank(text[wide.end]))
-    ++wide.end;
+  wide.begin -= trailingSpaces(text.substr(0, range.begin)).size();
+  wide.end += leadingSpaces(text.substr(range.end)).size();
   const bool startsLine = wide.begin == 0 || isLineEnd(text[wide.begin - 1]);
   const bool endsLine = wide.end == text.size() || isLineEnd(text[wide.end]);
   if (startsLine && endsLine && wide.end < text.size())
@@ -59,8 +58,7 @@ std::string_view lineEndOf(std::string_view text) {
 }
 
 std::string_view indentationAt(const Source &source, Offset offset) {
-  const std::string_view line = source.text(source.line(source.place(offset).line));
-  return line.substr(0, line.find_first_not_of(" \t"));
+  return leadingSpaces(source.text(source.line(source.place(offset).line)));
 }
 
 FixedText applySureFixes(const Source &source, const Diagnostics &diagnostics) {

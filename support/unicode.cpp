@@ -85,6 +85,25 @@ std::size_t countCodePoints(std::string_view text) {
   return text.size() - std::ranges::count_if(text, isContinuationByte);
 }
 
+std::string_view leadingSpaces(std::string_view text) {
+  std::string_view rest = text;
+  while (!rest.empty() && isSpace(firstCodePoint(rest).value))
+    rest.remove_prefix(firstCodePoint(rest).size);
+  return text.substr(0, text.size() - rest.size());
+}
+
+std::string_view trailingSpaces(std::string_view text) {
+  std::size_t start = text.size();
+  for (std::size_t at = start; at-- > 0;) {
+    if (isContinuationByte(text[at]))
+      continue;
+    if (!isSpace(firstCodePoint(text.substr(at)).value))
+      break;
+    start = at;
+  }
+  return text.substr(start);
+}
+
 std::size_t displayWidth(std::string_view text) {
   std::size_t width = 0;
   while (!text.empty()) {

@@ -1,6 +1,7 @@
 #include "parser/recovery/draft.h"
 
 #include "support/foreign_words.h"
+#include "support/unicode.h"
 
 #include <algorithm>
 
@@ -15,10 +16,13 @@ std::optional<TokenKind> synonymOf(std::string_view word) {
 
 static std::int16_t indentOf(std::string_view line) {
   int indent = 0;
-  for (std::size_t at = 0; at < line.size() && indent < 10000; ++at) {
-    if (line[at] != ' ' && line[at] != '\t')
-      break;
-    indent = line[at] == '\t' ? indent / 8 * 8 + 8 : indent + 1;
+  for (line = leadingSpaces(line); !line.empty() && indent < 10000;) {
+    const auto [c, size] = firstCodePoint(line);
+    if (c == '\t')
+      indent = indent / 8 * 8 + 8;
+    else if (c >= ' ' && c != 0x200B && c != 0xFEFF) // the others take no room
+      indent += static_cast<int>(displayWidth(line.substr(0, size)));
+    line.remove_prefix(size);
   }
   return static_cast<std::int16_t>(indent);
 }
