@@ -149,9 +149,13 @@ private:
     for (std::size_t at = error + 1; at < error + 20 && !draft_[at].startsLine; ++at)
       if (draft_[at].kind == Text && lexerReported(at)) // the line's quotes pair up wrongly
         return true;
-    if (lexerReported(error) || lexerReported(error - 1) ||
-        (draft_[error].origin == Origin::Mended &&
-         draft_[error].range.begin == patch.error.range.begin && draft_[error].range.size() > 0))
+    const auto isAboutMended = [&](std::size_t at) {
+      return draft_[at].origin == Origin::Mended && draft_[at].range.size() > 0 &&
+             draft_[at].range.begin == patch.error.range.begin;
+    };
+    const std::size_t changed = patch.splices.front().from;
+    if (lexerReported(error) || lexerReported(error - 1) || isAboutMended(error) ||
+        (draft_[changed].kind == Identifier && isAboutMended(changed)))
       return true;
     if (!doubtful_ || trusted || draft_.clauseStart(error) > *doubtful_)
       return false;
