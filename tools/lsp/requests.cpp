@@ -1,5 +1,6 @@
 #include "tools/lsp/requests.h"
 
+#include "parser/parse.h"
 #include "tools/fmt/format.h"
 
 #include <nlohmann/json.hpp>
@@ -78,7 +79,9 @@ Json onFormatting(const Request &request) {
   if (document.hasSyntaxErrors)
     return nullptr; // not an error, or formatting on save would nag
   const std::string_view old = request.file.text.source().text();
-  const std::string text = fmt::format(*document.unit);
+  // Parsed as tiny-fmt would, since the document has a stand-in for a byte-order mark.
+  const std::unique_ptr<Unit> unit = parse("", std::string(old), {document.dialect});
+  const std::string text = unit->encoding.mark + fmt::format(*unit) + unit->encoding.padding;
   if (text == old)
     return Json::array();
   return request.write.textEdits({{{0, static_cast<Offset>(old.size())}, text}});

@@ -104,6 +104,12 @@ class Positions(ServerTest):
     def test_byte_order_mark(self):
         self.assertEqual(self.client.open("\ufeffwrite x")[0]["range"], span(0, 7, 0, 8))
 
+    def test_formatting_keeps_mark_and_padding(self):
+        self.assertEqual(self.client.open("\ufeff{ a\n  b }\nwrite 1\n\x1a\0"), [])
+        self.assertEqual(self.client.ask("formatting"), [])
+        self.client.open("\ufeffwrite\xa0\xa01\x1a")
+        self.assertEqual(self.client.ask("formatting")[0]["newText"], "\ufeffwrite 1\n\x1a")
+
 
 class Synchronisation(ServerTest):
     def text(self):
