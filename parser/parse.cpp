@@ -85,7 +85,7 @@ std::unique_ptr<Unit> parse(const std::string &name, std::string bytes,
     return refuse(name, diag::notText, *what);
   auto unit = parseReading(name, likeliestReading(std::move(bytes), options.dialect), options);
   if (unit->encoding.guessed)
-    warnOfGuessedText(*unit);
+    warnOfGuesses(*unit);
   unit->diagnostics.sortBySource();
   return unit;
 }

@@ -7,7 +7,7 @@ namespace tiny {
 
 Reading likeliestReading(std::string bytes, Dialect dialect);
 
-/// A guessed encoding does no harm in comments, only in text that the program may print.
-void warnOfGuessedText(Unit &unit);
+/// Where a guessed encoding may do harm: in text that the program prints, and at a comment's end.
+void warnOfGuesses(Unit &unit);
 
 } // namespace tiny

@@ -71,6 +71,7 @@ std::vector<Reading> possibleReadings(Reading western) {
     evidence.beatsWestern &= convert(*text, "UTF-8", encoding.name) == bytes;
     Reading reading{std::move(*text), saved};
     reading.encoding.name = encoding.name;
+    reading.encoding.unlikely = !evidence.beatsWestern;
     byEvidence.emplace(evidence, std::move(reading));
   }
   std::vector<Reading> readings;

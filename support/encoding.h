@@ -13,6 +13,7 @@ struct Encoding {
   std::string mark;           ///< the bytes of the byte-order mark
   std::string padding;        ///< trailing Ctrl-Z and NUL bytes
   bool guessed = false;       ///< nothing in the file tells which legacy encoding it has
+  bool unlikely = false;      ///< by its characters alone, Windows-1252 would be a better guess
 };
 
 struct Reading {
