@@ -11,8 +11,8 @@ endif()
 add_subdirectory(html)
 
 tiny_command(tinyc
-  SOURCES tinyc/command_line.cpp tinyc/crash.cpp tinyc/emit.cpp tinyc/explain.cpp tinyc/fix.cpp tinyc/heap.cpp
-          tinyc/link.cpp tinyc/main.cpp tinyc/reporter.cpp tinyc/run.cpp
+  SOURCES tinyc/command_line.cpp tinyc/emit.cpp tinyc/explain.cpp tinyc/fix.cpp tinyc/heap.cpp
+          tinyc/link.cpp tinyc/llvm_failures.cpp tinyc/main.cpp tinyc/reporter.cpp tinyc/run.cpp
   USES tiny_driver tiny_html tiny_lld)
 tiny_embed_file(tinyc runtimeObject ${PROJECT_BINARY_DIR}/runtime/runtime.o)
 tiny_embed_file(tinyc mainObject ${PROJECT_BINARY_DIR}/runtime/main.o)

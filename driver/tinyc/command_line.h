@@ -6,7 +6,7 @@
 
 namespace tiny {
 
-enum ExitStatus { Success = 0, SourceErrors = 1, WrongUsage = 2, CompilerFault = 70 };
+enum ExitStatus { Success = 0, SourceErrors = 1, WrongUsage = 2 };
 
 struct UsageError : std::runtime_error {
   using std::runtime_error::runtime_error;

@@ -1,4 +1,5 @@
 #include "driver/tinyc/session.h"
+#include "support/crash.h"
 #include "support/diagnostic_kinds.h"
 #include "support/file.h"
 #include "support/large_stack.h"
@@ -11,11 +12,13 @@
 
 namespace tiny {
 
+constexpr std::string_view version = TINY_VERSION " (LLVM " LLVM_VERSION_STRING ")";
+
 int Session::perform() {
   if (command_.mode == Mode::Help)
     writeFile("-", helpText());
   else if (command_.mode == Mode::Version)
-    writeFile("-", "tinyc " TINY_VERSION " (LLVM " LLVM_VERSION_STRING ")\n");
+    writeFile("-", concat("tinyc ", version, '\n'));
   else if (command_.mode == Mode::Explain)
     writeFile("-", explanation(command_.topic));
 
@@ -81,7 +84,8 @@ int main(int count, char **words) {
     Session session(readCommandLine(count, words));
     int status = Success;
     onLargeStack([&] {
-      takeBlameForCrashes(true);
+      takeBlameForCrashes("tinyc", version);
+      handleFailuresOfLlvm();
       status = session.perform();
     });
     std::fflush(nullptr);

@@ -1,5 +1,6 @@
 // --run
 #include "driver/tinyc/session.h"
+#include "support/crash.h"
 
 #include <algorithm>
 #include <cerrno>
@@ -42,7 +43,7 @@ int Session::run(const std::string &path) {
   times_.finished("link");
   reporter_.finish();
 
-  takeBlameForCrashes(false); // with C code or --no-checks, a crash from here on is the program's
+  stopTakingBlame(); // with C code or --no-checks, a crash from here on is the program's
   deadline = Clock::now() + timeLimit;
   const RunResult result = program_->run(mainBlockName);
   times_.finished("run");

@@ -50,8 +50,7 @@ std::string linkExecutable(std::string_view object, const std::vector<std::strin
 /// Throws FileError unless the file is an object, an archive or a shared library.
 void requireObjectFile(const std::string &path);
 
-/// Makes a crash or a fatal error of LLVM say that it is the compiler's fault.
-void takeBlameForCrashes(bool take);
-[[noreturn]] void exitWithInternalError(std::string_view what);
+/// Makes a fatal error of LLVM an internal error, and its lack of memory a plain one.
+void handleFailuresOfLlvm();
 
 } // namespace tiny

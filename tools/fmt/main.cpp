@@ -1,5 +1,6 @@
 // tiny-fmt: the command line and the files.
 #include "parser/parse.h"
+#include "support/crash.h"
 #include "support/file.h"
 #include "support/large_stack.h"
 #include "support/render.h"
@@ -141,13 +142,16 @@ int main(int count, char **words) {
   std::signal(SIGXFSZ, SIG_IGN);
   Status status = Trouble;
   try {
-    tiny::onLargeStack([&] { status = perform(readCommandLine(count, words)); });
+    tiny::onLargeStack([&] {
+      tiny::takeBlameForCrashes("tiny-fmt", TINY_VERSION);
+      status = perform(readCommandLine(count, words));
+    });
   } catch (const po::error &error) {
     complain(error.what());
     std::cerr << "Try 'tiny-fmt --help'.\n";
   } catch (const std::bad_alloc &) {
     complain("out of memory");
-  } catch (const std::exception &error) {
+  } catch (const tiny::FileError &error) {
     complain(error.what());
   }
   return status;

@@ -1,4 +1,5 @@
 #include "grammar/limits.h"
+#include "support/crash.h"
 #include "support/file.h"
 #include "support/render.h"
 #include "support/unicode.h"
@@ -101,5 +102,6 @@ Status runCommandLine(int argc, const char *const *argv) {
 int main(int argc, char **argv) {
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+  tiny::takeBlameForCrashes("tiny-grammar", TINY_VERSION);
   return tiny::grammar::tool::runCommandLine(argc, argv);
 }

@@ -1,4 +1,5 @@
 // tiny-lsp: the command line.
+#include "support/crash.h"
 #include "support/large_stack.h"
 #include "support/text.h"
 #include "tools/lsp/server.h"
@@ -41,7 +42,10 @@ int main(int count, char **words) {
   std::ios::sync_with_stdio(false);
   int status = 1;
   try {
-    onLargeStack([&] { status = lsp::serve(std::cin, std::cout, dialect); });
+    onLargeStack([&] {
+      takeBlameForCrashes("tiny-lsp", TINY_VERSION);
+      status = lsp::serve(std::cin, std::cout, dialect);
+    });
   } catch (const std::bad_alloc &) {
     std::cerr << "tiny-lsp: error: out of memory\n";
   }

@@ -41,7 +41,9 @@ std::optional<Failure> attempt(const auto &work) {
   } catch (const Json::exception &error) {
     return Failure{ErrorCode::InvalidParams, error.what()};
   } catch (const std::exception &error) {
-    return Failure{ErrorCode::InternalError, error.what()};
+    return Failure{ErrorCode::InternalError,
+                   concat("a fault in tiny-lsp " TINY_VERSION "; please report it with the file: ",
+                          error.what())};
   }
 }
 
