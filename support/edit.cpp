@@ -57,6 +57,15 @@ std::string_view lineEndOf(std::string_view text) {
   return text.substr(at).starts_with("\r\n") ? "\r\n" : "\r";
 }
 
+std::string withLineEnds(std::string_view text, std::string_view lineEnd) {
+  std::string result;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const bool bare = text[at] == '\n' && !text.substr(0, at).ends_with('\r');
+    result += bare ? lineEnd : text.substr(at, 1);
+  }
+  return result;
+}
+
 std::string_view indentationAt(const Source &source, Offset offset) {
   return leadingSpaces(source.text(source.line(source.place(offset).line)));
 }
@@ -79,8 +88,7 @@ FixedText applySureFixes(const Source &source, const Diagnostics &diagnostics) {
   Offset done = 0;
   for (const auto &[range, text] : edits) {
     fixed += source.text({done, std::max(done, range.first)});
-    for (const char c : text)
-      c == '\n' ? fixed.append(lineEnd) : fixed.append(1, c);
+    fixed += withLineEnds(text, lineEnd);
     done = std::max(done, range.second);
   }
   return {fixed.append(source.text().substr(done)), mended};

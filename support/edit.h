@@ -15,6 +15,8 @@ Edit erase(const Source &source, Range range);
 
 /// "\n", "\r\n" or "\r": whichever ends the first line.
 std::string_view lineEndOf(std::string_view text);
+/// An edit's text with `lineEnd` for each "\n". A "\r\n" was copied from the source, and stays.
+std::string withLineEnds(std::string_view text, std::string_view lineEnd);
 
 /// The blanks that begin the line that `offset` is on.
 std::string_view indentationAt(const Source &source, Offset offset);

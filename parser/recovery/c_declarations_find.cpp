@@ -1,6 +1,7 @@
 // Finds C's declarations, and the block that each is in.
 #include "lexer/literal.h"
 #include "parser/recovery/c_declarations.h"
+#include "support/unicode.h"
 
 namespace tiny::recovery {
 namespace {
@@ -40,8 +41,9 @@ private:
            (startsLine(at) && !TokenSet{Colon, Of, Equal, Caret, Comma}.contains(kind(at - 1)));
   }
   bool startsComment(std::size_t at) const {
+    const std::string_view rest = source_.text().substr(words_[at].range.begin);
     return kind(at) == Stray ||
-           (kind(at) == Minus && source_.text().substr(words_[at].range.begin).starts_with("-- "));
+           (kind(at) == Minus && rest.starts_with("--") && !leadingSpaces(rest.substr(2)).empty());
   }
   bool endsDeclaration(std::size_t at) const {
     return follow::statement.contains(kind(at)) || startsLine(at) || startsComment(at);

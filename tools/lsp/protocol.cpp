@@ -140,9 +140,7 @@ Json Writer::quickFix(const Diagnostic &mended, const Fix &fix) const {
   const std::string_view lineEnd = lineEndOf(text_.source().text());
   std::vector<Edit> edits = fix.edits;
   for (Edit &edit : edits)
-    for (std::size_t at = 0; (at = edit.text.find('\n', at)) != std::string::npos;
-         at += lineEnd.size())
-      edit.text.replace(at, 1, lineEnd);
+    edit.text = withLineEnds(edit.text, lineEnd);
   return {{"title", fix.description},
           {"kind", "quickfix"},
           {"isPreferred", fix.sure},
