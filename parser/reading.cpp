@@ -6,11 +6,15 @@
 #include "support/double_byte.h"
 #include "support/unicode.h"
 
+#include <span>
+#include <utility>
+
 namespace tiny {
 namespace {
 
 /// What a wrong reading gives away, the surest sign first.
 struct Flaws {
+  bool doubtful = false;       ///< it has errors, or its characters make no everyday text
   std::size_t strayBraces = 0; ///< a comment ended early, at the second byte of a character
   std::size_t openBraces = 0;  ///< a character swallowed the end of a comment
   bool hasErrors = false;
@@ -22,52 +26,61 @@ struct Survey {
   std::string tokens; ///< the program without its comments
 };
 
-/// The `{` that have no `}` of their own, in the comments between two tokens.
-std::size_t openBracesIn(const Source &source, Range gap) {
-  std::size_t count = 0;
-  for (const Range comment : commentsIn(source, gap))
-    if (const std::string_view text = source.text(comment); text.starts_with('{'))
-      count += std::ranges::count(text, '{') - text.ends_with('}');
-  return count;
+std::vector<Token> tokensOf(Unit &unit) {
+  Diagnostics reportedAlready;
+  return Lexer(unit.source, unit.names, reportedAlready, unit.dialect).rest();
+}
+
+std::vector<Range> braceComments(const Source &source, const std::vector<Token> &tokens) {
+  std::vector<Range> found;
+  Offset done = 0;
+  for (const Token &token : tokens) {
+    // A comment that is never closed is a part of the last token.
+    const Offset next = token.kind == TokenKind::EndOfFile ? token.range.end : token.range.begin;
+    for (const Range comment : commentsIn(source, {std::exchange(done, token.range.end), next}))
+      if (source.text(comment).starts_with('{'))
+        found.push_back(comment);
+  }
+  return found;
+}
+
+std::size_t openBracesIn(std::string_view comment) {
+  return std::ranges::count(comment, '{') - comment.ends_with('}');
 }
 
 Survey survey(const Reading &reading, Dialect dialect) {
   const std::unique_ptr<Unit> unit = parse("", reading.text, {dialect, Recovery::None});
-  const Source &source = unit->source;
+  const std::vector<Token> tokens = tokensOf(*unit);
   Survey found;
   found.flaws.hasErrors = unit->diagnostics.hasErrors();
-  Lexer lexer(source, unit->names, unit->diagnostics, dialect);
-  Offset done = 0;
-  for (Token token = lexer.next(); token.kind != TokenKind::EndOfFile; token = lexer.next()) {
-    found.tokens += source.text(token.range);
+  found.flaws.doubtful = found.flaws.hasErrors || reading.encoding.unlikely;
+  for (const Token &token : std::span(tokens).first(tokens.size() - 1)) {
+    found.tokens += unit->source.text(token.range);
     found.flaws.strayBraces += token.kind == TokenKind::Stray && found.tokens.ends_with('}');
-    found.flaws.openBraces += openBracesIn(source, {done, token.range.begin});
-    done = token.range.end;
   }
-  found.flaws.openBraces += openBracesIn(source, {done, static_cast<Offset>(source.text().size())});
+  for (const Range comment : braceComments(unit->source, tokens))
+    found.flaws.openBraces += openBracesIn(unit->source.text(comment));
   return found;
 }
 
-void warnOfGuessedText(Unit &unit) {
-  Diagnostics reportedAlready;
-  Lexer lexer(unit.source, unit.names, reportedAlready, unit.dialect);
-  for (Token token = lexer.next(); token.kind != TokenKind::EndOfFile; token = lexer.next()) {
-    if (token.kind == TokenKind::Text && token.origin == Origin::Written &&
-        !std::ranges::all_of(unit.source.text(token.range), isAscii)) {
-      unit.diagnostics.report(diag::guessedEncoding, token.range, unit.encoding.name);
-      return;
-    }
-  }
+void warnOfGuessedText(Unit &unit, const std::vector<Token> &tokens) {
+  const auto guessed = std::ranges::find_if(tokens, [&](const Token &token) {
+    return token.kind == TokenKind::Text && token.origin == Origin::Written &&
+           !std::ranges::all_of(unit.source.text(token.range), isAscii);
+  });
+  if (guessed != tokens.end())
+    unit.diagnostics.report(diag::guessedEncoding, guessed->range, unit.encoding.name);
 }
 
 /// `{ carré}` and a stray `}` further down also parse as one long comment in GB18030.
-void warnOfSwallowedBrace(Unit &unit) {
-  for (std::uint32_t number = 1; number <= unit.source.lineCount(); ++number) {
-    const Range line = unit.source.line(number);
-    const std::string_view text = unit.source.text(line);
-    if (text.find('}') == text.npos && !std::ranges::all_of(text, isAscii) &&
-        encode(text, {unit.encoding.name}).value_or("").find('}') != text.npos) {
-      unit.diagnostics.report(diag::swallowedBrace, line, unit.encoding.name);
+void warnOfSwallowedBrace(Unit &unit, const std::vector<Token> &tokens) {
+  for (const Range comment : braceComments(unit.source, tokens)) {
+    const std::string_view text = unit.source.text(comment);
+    const std::string_view aboveLastLine = text.substr(0, text.find_last_of("\r\n") + 1);
+    if ((unit.encoding.unlikely || openBracesIn(text) > 0) &&
+        encode(aboveLastLine, {unit.encoding.name}).value_or("").find('}') != std::string::npos) {
+      unit.diagnostics.report(diag::swallowedBrace, {comment.begin, comment.begin + 1},
+                              unit.encoding.name);
       return;
     }
   }
@@ -90,9 +103,9 @@ Reading likeliestReading(std::string bytes, Dialect dialect) {
 }
 
 void warnOfGuesses(Unit &unit) {
-  warnOfGuessedText(unit);
-  if (unit.encoding.unlikely)
-    warnOfSwallowedBrace(unit);
+  const std::vector<Token> tokens = tokensOf(unit);
+  warnOfGuessedText(unit, tokens);
+  warnOfSwallowedBrace(unit, tokens);
 }
 
 } // namespace tiny
