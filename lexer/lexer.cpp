@@ -164,9 +164,9 @@ void Lexer::skipLine() {
 }
 
 bool Lexer::skipUnusualSpace() {
-  const std::size_t size = leadingSpaces(ahead()).size();
-  at_ += size;
-  return size > 0;
+  const auto [c, size] = firstCodePoint(ahead());
+  at_ += isSpace(c) ? size : 0;
+  return isSpace(c);
 }
 
 std::vector<Range> commentsIn(const Source &source, Range gap) {

@@ -39,8 +39,8 @@ Edit replaceApart(const Source &source, Range range, std::string text) {
 Edit erase(const Source &source, Range range) {
   const std::string_view text = source.text();
   Range wide = range;
-  wide.begin -= trailingSpaces(text.substr(0, range.begin)).size();
-  wide.end += leadingSpaces(text.substr(range.end)).size();
+  wide.begin -= trailingBlanks(text.substr(0, range.begin)).size();
+  wide.end += leadingBlanks(text.substr(range.end)).size();
   const bool startsLine = wide.begin == 0 || isLineEnd(text[wide.begin - 1]);
   const bool endsLine = wide.end == text.size() || isLineEnd(text[wide.end]);
   if (startsLine && endsLine && wide.end < text.size())
@@ -67,7 +67,7 @@ std::string withLineEnds(std::string_view text, std::string_view lineEnd) {
 }
 
 std::string_view indentationAt(const Source &source, Offset offset) {
-  return leadingSpaces(source.text(source.line(source.place(offset).line)));
+  return leadingBlanks(source.text(source.line(source.place(offset).line)));
 }
 
 FixedText applySureFixes(const Source &source, const Diagnostics &diagnostics) {

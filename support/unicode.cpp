@@ -85,19 +85,19 @@ std::size_t countCodePoints(std::string_view text) {
   return text.size() - std::ranges::count_if(text, isContinuationByte);
 }
 
-std::string_view leadingSpaces(std::string_view text) {
+std::string_view leadingBlanks(std::string_view text) {
   std::string_view rest = text;
-  while (!rest.empty() && isSpace(firstCodePoint(rest).value))
+  while (!rest.empty() && isBlank(firstCodePoint(rest).value))
     rest.remove_prefix(firstCodePoint(rest).size);
   return text.substr(0, text.size() - rest.size());
 }
 
-std::string_view trailingSpaces(std::string_view text) {
+std::string_view trailingBlanks(std::string_view text) {
   std::size_t start = text.size();
   for (std::size_t at = start; at-- > 0;) {
     if (isContinuationByte(text[at]))
       continue;
-    if (!isSpace(firstCodePoint(text.substr(at)).value))
+    if (!isBlank(firstCodePoint(text.substr(at)).value))
       break;
     start = at;
   }

@@ -25,14 +25,18 @@ void appendUtf8(std::string &text, char32_t codePoint);
 bool isUtf8(std::string_view text);
 std::size_t countCodePoints(std::string_view text);
 
-/// Space within a line. Text copied from a web page or a slide brings no-break and other
-/// typographic spaces with it.
-constexpr bool isSpace(char32_t c) {
-  return c == ' ' || c == '\t' || c == '\f' || c == '\v' || c == 0xA0 ||
-         (c >= 0x2000 && c <= 0x200B) || c == 0x202F || c == 0x205F || c == 0x3000 || c == 0xFEFF;
+/// A space that takes room. Text copied from a web page or a slide brings no-break and other
+/// typographic ones with it.
+constexpr bool isBlank(char32_t c) {
+  return c == ' ' || c == '\t' || c == 0xA0 || (c >= 0x2000 && c <= 0x200A) || c == 0x202F ||
+         c == 0x205F || c == 0x3000;
 }
-std::string_view leadingSpaces(std::string_view text);
-std::string_view trailingSpaces(std::string_view text);
+/// Anything but a line end that only separates tokens.
+constexpr bool isSpace(char32_t c) {
+  return isBlank(c) || c == '\f' || c == '\v' || c == 0x200B || c == 0xFEFF;
+}
+std::string_view leadingBlanks(std::string_view text);
+std::string_view trailingBlanks(std::string_view text);
 
 /// How many terminal cells the text takes: two for a wide character, none for a combining one.
 std::size_t displayWidth(std::string_view text);

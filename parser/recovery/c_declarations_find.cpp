@@ -43,7 +43,7 @@ private:
   bool startsComment(std::size_t at) const {
     const std::string_view rest = source_.text().substr(words_[at].range.begin);
     return kind(at) == Stray ||
-           (kind(at) == Minus && rest.starts_with("--") && !leadingSpaces(rest.substr(2)).empty());
+           (kind(at) == Minus && rest.starts_with("--") && !leadingBlanks(rest.substr(2)).empty());
   }
   bool endsDeclaration(std::size_t at) const {
     return follow::statement.contains(kind(at)) || startsLine(at) || startsComment(at);

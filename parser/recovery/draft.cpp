@@ -16,11 +16,13 @@ std::optional<TokenKind> synonymOf(std::string_view word) {
 
 static std::int16_t indentOf(std::string_view line) {
   int indent = 0;
-  for (line = leadingSpaces(line); !line.empty() && indent < 10000;) {
+  while (!line.empty() && indent < 10000) {
     const auto [c, size] = firstCodePoint(line);
+    if (!isSpace(c))
+      break;
     if (c == '\t')
       indent = indent / 8 * 8 + 8;
-    else if (c >= ' ' && c != 0x200B && c != 0xFEFF) // the others take no room
+    else if (isBlank(c))
       indent += static_cast<int>(displayWidth(line.substr(0, size)));
     line.remove_prefix(size);
   }

@@ -41,6 +41,10 @@ class CodeActions(ServerTest):
         self.assertEqual(self.fixed("$x = 1;\ny = x;\nwrite y"), ["x := 1;\ny = x;\nwrite y"])
         self.assertEqual(self.fixed("$x = 1; write x", only=["refactor"]), [])
 
+    def test_byte_order_mark_is_no_indentation(self):
+        self.assertEqual(self.fixed("\ufeffif 1 > 0 then\n  write 1$\n"),
+                         ["\ufeffif 1 > 0 then\n  write 1\nend\n"])
+
     def test_suggestion(self):
         text = "var total: char; begin read total; write $%s end."
         self.assertEqual(self.fixed(text % "totl"), [text.replace("$", "") % "total"])
