@@ -65,7 +65,7 @@ endfunction()
 function(tiny_command name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES")
   add_executable(${name} ${arg_SOURCES})
-  target_link_libraries(${name} PRIVATE ${arg_USES} Boost::program_options)
+  target_link_libraries(${name} PRIVATE ${arg_USES} tiny_crash Boost::program_options)
   target_compile_definitions(${name} PRIVATE TINY_VERSION="${PROJECT_VERSION}")
   if(NOT TINY_SANITIZE)
     # Every shared library and relocation is paid for at each start.

@@ -269,7 +269,7 @@ std::string helpText() {
        << "\nAs in clang: -c, -S, -emit-llvm, -fsyntax-only, -march=native.\n\n"
           "Exit status: 0 success, 1 errors in the source, 2 wrong usage or a file that cannot be "
           "read\n"
-          "or written, 3 run-time error; or what the program gave to halt.\n";
+          "or written, 3 run-time error, 70 internal error; or what the program gave to halt.\n";
   return text.str();
 }
 

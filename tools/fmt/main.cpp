@@ -44,11 +44,12 @@ po::options_description describeOptions(Command &command) {
 std::string helpText() {
   Command unused;
   std::ostringstream text;
-  text << "usage: tiny-fmt [-i | --check] FILE...\n\n"
-          "Prints Tiny programs in the one style. The FILE '-' is standard input.\n\n"
-       << describeOptions(unused)
-       << "\nExit status: 0; 1 for a syntax error, or under --check a file that would change;\n"
-          "2 for wrong usage, or a file that cannot be read or written.\n";
+  text
+      << "usage: tiny-fmt [-i | --check] FILE...\n\n"
+         "Prints Tiny programs in the one style. The FILE '-' is standard input.\n\n"
+      << describeOptions(unused)
+      << "\nExit status: 0; 1 for a syntax error, or under --check a file that would change;\n"
+         "2 for wrong usage, or a file that cannot be read or written; 70 for an internal error.\n";
   return text.str();
 }
 

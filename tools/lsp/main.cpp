@@ -19,7 +19,7 @@ Options:
   -h, --help       show this
   --version        show the version
 
-Exit status: 0 after 'shutdown'; 1 without it; 2 for wrong usage.
+Exit status: 0 after 'shutdown'; 1 without it; 2 for wrong usage; 70 for an internal error.
 )";
 
 int main(int count, char **words) {
