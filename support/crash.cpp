@@ -40,9 +40,8 @@ void stopTakingBlame() { onCrash(SIG_DFL); }
 
 void exitWithInternalError(std::string_view what) {
   say({blamedCommand, ": internal error: ", what, "\n"});
-  say({"This is a fault in the compiler, not in your program. Please report it with the source\n"
-       "file, the command line and this version: ",
-       blamedCommand, " ", blamedVersion, "\n"});
+  say({"This is a fault in the compiler, not in your program. Please report it with the source\n"});
+  say({"file, the command line and this version: ", blamedCommand, " ", blamedVersion, "\n"});
   _exit(EX_SOFTWARE);
 }
 
