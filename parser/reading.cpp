@@ -23,7 +23,7 @@ struct Flaws {
 
 struct Survey {
   Flaws flaws;
-  std::string tokens; ///< the program without its comments
+  std::string tokens; ///< the program without the text of its comments
 };
 
 std::vector<Token> tokensOf(Unit &unit) {
@@ -58,8 +58,10 @@ Survey survey(const Reading &reading, Dialect dialect) {
     found.tokens += unit->source.text(token.range);
     found.flaws.strayBraces += token.kind == TokenKind::Stray && found.tokens.ends_with('}');
   }
-  for (const Range comment : braceComments(unit->source, tokens))
+  for (const Range comment : braceComments(unit->source, tokens)) {
+    found.tokens += "{}";
     found.flaws.openBraces += openBracesIn(unit->source.text(comment));
+  }
   return found;
 }
 

@@ -30,6 +30,13 @@ constexpr DoubleByte doubleBytes[] = {{"GB18030", {0xA1, 0xA6}, {0xB0, 0xD7}, {0
 
 /// Where the single-byte encodings keep one case of their Latin, Cyrillic or Greek letters.
 constexpr Bytes alphabet = {0xC0, 0xDF};
+/// And their curly quotes and dashes.
+constexpr Bytes punctuation = {0x91, 0x97};
+
+bool looksWestern(char one, char two) {
+  return (alphabet.contains(one) && alphabet.contains(two)) ||
+         ((alphabet.contains(one) || punctuation.contains(one)) && isAscii(two));
+}
 
 struct Evidence {
   bool beatsWestern = false;
@@ -39,7 +46,7 @@ struct Evidence {
 
 Evidence evidenceFor(const DoubleByte &encoding, std::string_view bytes) {
   double characters = 0, everyday = 0;
-  bool hasRun = false, beyondAlphabet = false;
+  bool hasRun = false, beyondWestern = false;
   std::size_t afterEveryday = std::string_view::npos;
   for (std::size_t at = 0; at + 1 < bytes.size(); at += isAscii(bytes[at]) ? 1 : 2) {
     const char one = bytes[at], two = bytes[at + 1];
@@ -47,12 +54,12 @@ Evidence evidenceFor(const DoubleByte &encoding, std::string_view bytes) {
     if (!encoding.isEveryday(one, two))
       continue;
     ++everyday;
-    hasRun |= at == afterEveryday;
+    hasRun |= at == afterEveryday && two != '}'; // that may be the end of a Western comment
     afterEveryday = at + 2;
-    beyondAlphabet |= !alphabet.contains(one) || !(alphabet.contains(two) || isAscii(two));
+    beyondWestern |= !looksWestern(one, two);
   }
   const double share = everyday / std::max(characters, 1.0);
-  return {hasRun && beyondAlphabet && share > 0.7, share};
+  return {hasRun && beyondWestern && share > 0.7, share};
 }
 
 } // namespace
