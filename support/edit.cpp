@@ -10,6 +10,13 @@ namespace {
 
 bool isLineEnd(char c) { return c == '\n' || c == '\r'; }
 
+bool endsAtLineStart(std::string_view text) {
+  for (const std::string_view invisible : {"\f", "\u200B"})
+    if (text.ends_with(invisible))
+      text.remove_suffix(invisible.size());
+  return text.empty() || isLineEnd(text.back());
+}
+
 /// Edits in source order. Insertions at one place keep the order that they were added in, and
 /// come before a replacement that starts there.
 using EditMap = std::multimap<std::pair<Offset, Offset>, std::string_view>;
@@ -41,7 +48,7 @@ Edit erase(const Source &source, Range range) {
   Range wide = range;
   wide.begin -= trailingBlanks(text.substr(0, range.begin)).size();
   wide.end += leadingBlanks(text.substr(range.end)).size();
-  const bool startsLine = wide.begin == 0 || isLineEnd(text[wide.begin - 1]);
+  const bool startsLine = endsAtLineStart(text.substr(0, wide.begin));
   const bool endsLine = wide.end == text.size() || isLineEnd(text[wide.end]);
   if (startsLine && endsLine && wide.end < text.size())
     return {{wide.begin, wide.end + (text.substr(wide.end).starts_with("\r\n") ? 2 : 1)}, ""};
@@ -67,7 +74,10 @@ std::string withLineEnds(std::string_view text, std::string_view lineEnd) {
 }
 
 std::string_view indentationAt(const Source &source, Offset offset) {
-  return leadingBlanks(source.text(source.line(source.place(offset).line)));
+  std::string_view line = source.text(source.line(source.place(offset).line));
+  while (!line.empty() && leadingBlanks(line).empty() && isSpace(firstCodePoint(line).value))
+    line.remove_prefix(firstCodePoint(line).size); // a form feed or a byte-order mark
+  return leadingBlanks(line);
 }
 
 FixedText applySureFixes(const Source &source, const Diagnostics &diagnostics) {

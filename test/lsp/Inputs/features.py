@@ -44,6 +44,9 @@ class CodeActions(ServerTest):
     def test_byte_order_mark_is_no_indentation(self):
         self.assertEqual(self.fixed("\ufeffif 1 > 0 then\n  write 1$\n"),
                          ["\ufeffif 1 > 0 then\n  write 1\nend\n"])
+        self.assertEqual(self.fixed("\ufeff  if 1 > 0 then\n    write 1$\n"),
+                         ["\ufeff  if 1 > 0 then\n    write 1\n  end\n"])
+        self.assertEqual(self.fixed("\ufeff$end\nwrite 1\n"), ["\ufeffwrite 1\n"])
 
     def test_suggestion(self):
         text = "var total: char; begin read total; write $%s end."
