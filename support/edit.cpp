@@ -17,14 +17,20 @@ bool endsAtLineStart(std::string_view text) {
   return text.empty() || isLineEnd(text.back());
 }
 
+struct Slot {
+  Offset begin, end;
+  bool closes = false; ///< like `end.` after `begin`, so it goes around other insertions
+  auto operator<=>(const Slot &) const = default;
+};
+
 /// Edits in source order. Insertions at one place keep the order that they were added in, and
 /// come before a replacement that starts there.
-using EditMap = std::multimap<std::pair<Offset, Offset>, std::string_view>;
+using EditMap = std::multimap<Slot, std::string_view>;
 
 bool overlaps(const EditMap &edits, Range range) {
-  const auto next = edits.upper_bound({range.begin, range.end});
-  return (next != edits.end() && next->first.first < range.end) ||
-         (next != edits.begin() && std::prev(next)->first.second > range.begin);
+  const auto next = edits.upper_bound({range.begin, range.end, true});
+  return (next != edits.end() && next->first.begin < range.end) ||
+         (next != edits.begin() && std::prev(next)->first.end > range.begin);
 }
 
 } // namespace
@@ -88,8 +94,11 @@ FixedText applySureFixes(const Source &source, const Diagnostics &diagnostics) {
     const auto fix = std::ranges::find_if(diagnostic.fixes, &Fix::sure);
     if (fix == diagnostic.fixes.end() || std::ranges::any_of(fix->edits, clashes))
       continue;
-    for (const Edit &edit : fix->edits)
-      edits.emplace(std::pair(edit.range.begin, edit.range.end), edit.text);
+    for (const Edit &edit : fix->edits) {
+      const Range first = fix->edits.front().range;
+      const bool closes = first.size() == 0 && first.begin < edit.range.begin;
+      edits.emplace(Slot{edit.range.begin, edit.range.end, closes}, edit.text);
+    }
     mended.push_back(&diagnostic);
   }
 
@@ -97,9 +106,9 @@ FixedText applySureFixes(const Source &source, const Diagnostics &diagnostics) {
   std::string fixed;
   Offset done = 0;
   for (const auto &[range, text] : edits) {
-    fixed += source.text({done, std::max(done, range.first)});
+    fixed += source.text({done, std::max(done, range.begin)});
     fixed += withLineEnds(text, lineEnd);
-    done = std::max(done, range.second);
+    done = std::max(done, range.end);
   }
   return {fixed.append(source.text().substr(done)), mended};
 }

@@ -146,6 +146,12 @@ std::optional<std::size_t> Draft::closerOf(std::size_t opener) const {
   return std::nullopt;
 }
 
+std::string Draft::found(std::size_t index) const {
+  const Word &word = (*this)[index];
+  const bool madeUpEnding = word.indent == leftOfAll && (word.kind == End || word.kind == Dot);
+  return madeUpEnding ? describe(EndOfFile) : describeFound(word, unit.source);
+}
+
 Range Draft::gapBefore(std::size_t index) const {
   const Offset place = index == 0 ? (*this)[0].range.begin : (*this)[index - 1].range.end;
   return {place, place};

@@ -16,6 +16,10 @@ struct Word : Token {
   std::uint32_t remaining = 0; ///< written words from here to the end; 0 in an inserted word
 };
 
+/// The indent of a `begin` and `end.` that recovery puts around all the statements. It keeps that
+/// `end` from being taken for one that a statement lacks.
+constexpr std::int16_t leftOfAll = -1;
+
 std::vector<Word> withLayout(std::span<const Token> tokens, const Source &source);
 
 /// The keyword that a word stands for in other languages, such as `end` for `endif`.
@@ -63,7 +67,7 @@ public:
   /// The bracket or `end` that closes the `(`, `[` or `begin` at `opener`.
   std::optional<std::size_t> closerOf(std::size_t opener) const;
   std::string_view text(std::size_t index) const { return unit.source.text((*this)[index].range); }
-  std::string found(std::size_t index) const { return describeFound((*this)[index], unit.source); }
+  std::string found(std::size_t index) const;
   /// Where a token that is missing before a word belongs: right after the word before.
   Range gapBefore(std::size_t index) const;
 

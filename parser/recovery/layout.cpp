@@ -84,7 +84,8 @@ void noteOpener(const Draft &draft, std::size_t index, TokenKind missing, Diagno
   const bool bracket = missing == RightParen || missing == RightBracket;
   if (!bracket && !closers.contains(missing))
     return;
-  const Layout layout = Layout::before(draft, index);
+  const bool afterMadeUpEnd = draft[index - 1].kind == End && draft[index - 1].indent == leftOfAll;
+  const Layout layout = Layout::before(draft, index - afterMadeUpEnd);
   if (bracket ? layout.brackets.empty() : layout.open.empty())
     return;
   const Word &opener = draft[bracket ? layout.brackets.back() : layout.open.back().opener];

@@ -59,14 +59,23 @@ void missingBegin(Draft &draft, std::vector<Patch> &patches) {
   if (start == 0 || !draft.expectedAt(start).contains(Begin) ||
       !(first::statement.contains(draft[start].kind) || start == end))
     return;
-  const bool hasEnding = draft[end - 1].kind == Dot;
+  const bool hasDot = draft[end - 1].kind == Dot;
   Patch patch(draft);
-  patch.addLine(start, {Begin}, 0);
-  if (!hasEnding)
-    patch.addLine(end, {End, Dot}, 0);
-  patches.push_back(
-      patch.explain(diag::missingBegin, draft.gapBefore(start), hasEnding ? "end" : "end.")
-          .fix(hasEnding ? "add 'begin'" : "add 'begin' and 'end.'"));
+  patch.addLine(start, {Begin}, 0)
+      .explain(diag::missingBegin, draft.gapBefore(start), hasDot ? "end" : "end.");
+  if (hasDot) {
+    patch.fix("add 'begin'");
+  } else if (draft[end - 1].kind == End && start < end &&
+             Layout::before(draft, end - 1).open.empty()) {
+    patch.append(end, {Dot}).fix("add 'begin' and '.'");
+  } else {
+    patch.addLine(end, {End, Dot}, 0).fix("add 'begin' and 'end.'");
+    for (Splice &splice : patch.splices)
+      for (Word &word : splice.words)
+        if (word.remaining == 0)
+          word.indent = leftOfAll;
+  }
+  patches.push_back(patch);
 }
 
 // case n of 1: a; 2: b end
