@@ -30,12 +30,13 @@ constexpr DoubleByte doubleBytes[] = {{"GB18030", {0xA1, 0xA6}, {0xB0, 0xD7}, {0
 
 /// Where the single-byte encodings keep one case of their Latin, Cyrillic or Greek letters.
 constexpr Bytes alphabet = {0xC0, 0xDF};
-/// And their curly quotes and dashes.
-constexpr Bytes punctuation = {0x91, 0x97};
+
+/// Their curly quotes, dashes and ellipsis.
+bool isPunctuation(char byte) { return Bytes{0x91, 0x97}.contains(byte) || byte == '\x85'; }
 
 bool looksWestern(char one, char two) {
-  return (alphabet.contains(one) && alphabet.contains(two)) ||
-         ((alphabet.contains(one) || punctuation.contains(one)) && isAscii(two));
+  return (alphabet.contains(one) && (alphabet.contains(two) || isAscii(two))) ||
+         (isPunctuation(one) && (isPunctuation(two) || isAscii(two)));
 }
 
 struct Evidence {
