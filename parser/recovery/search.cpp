@@ -160,13 +160,26 @@ private:
     return change.removes && (tokenClasses - TokenSet{Stray}).contains(draft_[change.at].kind);
   }
 
+  /// Whether the change drops a `repeat`, or ends one where its lines show no end.
+  bool altersLoop(const Change &change) const {
+    const Word &word = draft_[change.at];
+    if (change.removes)
+      return word.kind == Repeat;
+    if (change.adds != Until)
+      return false;
+    const Layout layout = Layout::before(draft_, change.at);
+    return layout.open.empty() || (word.startsLine ? word.indent > layout.open.back().indent
+                                                   : layout.open.back().spansLines);
+  }
+
   Patch explained(const Change &change) const {
     const auto isRival = [&](const Change &other) { return !sameOutcome(change, other); };
     const auto isEqualRival = [&](const Change &other) {
       return isRival(other) && !(other.removes && other.adds && !change.removes);
     };
     const bool invents = change.adds && (tokenClasses.contains(*change.adds) || isOperator(change));
-    const bool sure = !invents && !discards(change) && std::ranges::none_of(tied_, isEqualRival) &&
+    const bool sure = !invents && !discards(change) && !altersLoop(change) &&
+                      std::ranges::none_of(tied_, isEqualRival) &&
                       (best_ == horizon_ || draft_.remaining() - best_ >= 10);
 
     Patch patch = patchFor(change);
