@@ -151,9 +151,9 @@ private:
 
   /// The edit that adds a line of declarations or statements just before the word at `at`.
   Edit addLine(std::size_t at, const std::string &text, bool afterPrevious) const {
+    afterPrevious |= words_[at].kind == EndOfFile;
     const Offset place = afterPrevious ? words_[at - 1].range.end : words_[at].range.begin;
-    const bool ownLine = !afterPrevious && words_[at].kind != EndOfFile;
-    return {{place, place}, ownLine ? text + newLineLike(at) : newLineLike(at) + text};
+    return {{place, place}, afterPrevious ? newLineLike(at) + text : text + newLineLike(at)};
   }
 
   void move(const CDeclaration &declaration) {

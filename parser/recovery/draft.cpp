@@ -127,12 +127,15 @@ std::size_t Draft::clauseStart(std::size_t index) const {
 }
 
 std::optional<std::size_t> Draft::closerOf(std::size_t opener) const {
-  const bool bracket = (*this)[opener].kind != Begin;
+  const bool bracket = TokenSet{LeftParen, LeftBracket}.contains((*this)[opener].kind);
   const TokenSet opening = bracket ? TokenSet{LeftParen, LeftBracket} : TokenSet{Begin, Case};
   const TokenSet closing = bracket ? TokenSet{RightParen, RightBracket} : TokenSet{End};
-  int depth = 0;
-  for (std::size_t at = opener; at < size(); ++at) {
-    const TokenKind kind = (*this)[at].kind;
+  int depth = 1;
+  for (std::size_t at = opener + 1; at < size(); ++at) {
+    const Word &word = (*this)[at];
+    const bool foreignEnd = word.kind == Identifier && !variableNames.contains(word.name) &&
+                            !routineNames.contains(word.name) && synonymOf(text(at)) == End;
+    const TokenKind kind = foreignEnd ? End : word.kind;
     if (bracket && kind == Semicolon)
       break;
     // In Pascal's style only `begin` and `case` have an `end`, in Tiny's also `then` and `do`.

@@ -64,7 +64,7 @@ public:
 
   /// The first word of the statement or declaration that a word is in, as far as one can tell.
   std::size_t clauseStart(std::size_t index) const;
-  /// The bracket or `end` that closes the `(`, `[` or `begin` at `opener`.
+  /// What closes a `(` or `[`; for any other word, the `end` of the statements after it.
   std::optional<std::size_t> closerOf(std::size_t opener) const;
   std::string_view text(std::size_t index) const { return unit.source.text((*this)[index].range); }
   std::string found(std::size_t index) const;

@@ -3,6 +3,8 @@
 #include "parser/recovery/layout.h"
 #include "support/diagnostic_kinds.h"
 
+#include <array>
+
 namespace tiny::recovery {
 namespace {
 
@@ -59,15 +61,16 @@ void missingBegin(Draft &draft, std::vector<Patch> &patches) {
   if (start == 0 || !draft.expectedAt(start).contains(Begin) ||
       !(first::statement.contains(draft[start].kind) || start == end))
     return;
-  const bool hasDot = draft[end - 1].kind == Dot;
+  const bool inRoutine = draft.tryOut(start, std::array{Begin, End, Dot}, end, 0) > 0;
+  const bool needsDot = !inRoutine && draft[end - 1].kind != Dot;
   Patch patch(draft);
   patch.addLine(start, {Begin}, 0)
-      .explain(diag::missingBegin, draft.gapBefore(start), hasDot ? "end" : "end.");
-  if (hasDot) {
+      .explain(diag::missingBegin, draft.gapBefore(start), needsDot ? "end." : "end");
+  if (!needsDot) {
     patch.fix("add 'begin'");
-  } else if (draft[end - 1].kind == End && start < end &&
-             Layout::before(draft, end - 1).open.empty()) {
+  } else if (draft[end - 1].kind == End && draft.closerOf(start - 1) == end - 1) {
     patch.append(end, {Dot}).fix("add 'begin' and '.'");
+    patch.splices.back().words.back().indent = leftOfAll;
   } else {
     patch.addLine(end, {End, Dot}, 0).fix("add 'begin' and 'end.'");
     for (Splice &splice : patch.splices)
