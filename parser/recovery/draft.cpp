@@ -132,10 +132,7 @@ std::optional<std::size_t> Draft::closerOf(std::size_t opener) const {
   const TokenSet closing = bracket ? TokenSet{RightParen, RightBracket} : TokenSet{End};
   int depth = 1;
   for (std::size_t at = opener + 1; at < size(); ++at) {
-    const Word &word = (*this)[at];
-    const bool foreignEnd = word.kind == Identifier && !variableNames.contains(word.name) &&
-                            !routineNames.contains(word.name) && synonymOf(text(at)) == End;
-    const TokenKind kind = foreignEnd ? End : word.kind;
+    const TokenKind kind = synonymAt(at) == End ? End : (*this)[at].kind;
     if (bracket && kind == Semicolon)
       break;
     // In Pascal's style only `begin` and `case` have an `end`, in Tiny's also `then` and `do`.
@@ -153,6 +150,16 @@ std::string Draft::found(std::size_t index) const {
   const Word &word = (*this)[index];
   const bool madeUpEnding = word.indent == leftOfAll && (word.kind == End || word.kind == Dot);
   return madeUpEnding ? describe(EndOfFile) : describeFound(word, unit.source);
+}
+
+bool Draft::isUnknownName(std::size_t index) const {
+  const Word &word = (*this)[index];
+  return word.kind == Identifier && !routineNames.contains(word.name) &&
+         !variableNames.contains(word.name);
+}
+
+std::optional<TokenKind> Draft::synonymAt(std::size_t index) const {
+  return isUnknownName(index) ? synonymOf(text(index)) : std::nullopt;
 }
 
 Range Draft::gapBefore(std::size_t index) const {

@@ -68,6 +68,10 @@ public:
   std::optional<std::size_t> closerOf(std::size_t opener) const;
   std::string_view text(std::size_t index) const { return unit.source.text((*this)[index].range); }
   std::string found(std::size_t index) const;
+  /// Whether a word is a name that the file gives to no routine and no variable.
+  bool isUnknownName(std::size_t index) const;
+  /// The keyword that such a name stands for in other languages.
+  std::optional<TokenKind> synonymAt(std::size_t index) const;
   /// Where a token that is missing before a word belongs: right after the word before.
   Range gapBefore(std::size_t index) const;
 

@@ -63,14 +63,6 @@ private:
     return draft_.recogniser.context(draft_.stateAt(index));
   }
 
-  /// The keyword that a name stands for in other languages.
-  std::optional<TokenKind> synonymAt(std::size_t index) const {
-    if (kind(index) != Identifier || draft_.routineNames.contains(draft_[index].name) ||
-        draft_.variableNames.contains(draft_[index].name))
-      return std::nullopt;
-    return synonymOf(draft_.text(index));
-  }
-
   Draft &draft_;
   std::size_t error_; ///< the index of the word that does not parse
   std::size_t start_; ///< of its clause

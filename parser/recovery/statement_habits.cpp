@@ -41,7 +41,7 @@ void Habits::missingVar() {
 // read(x)    write(a, b)    writeln(x:3)    writeln    readln
 void Habits::parenthesisedItems() {
   for (std::size_t at = std::min(error_, start_); at < error_; ++at) {
-    const TokenKind keyword = synonymAt(at).value_or(kind(at));
+    const TokenKind keyword = draft_.synonymAt(at).value_or(kind(at));
     if (keyword == Read || keyword == Write || keyword == Put)
       itemsOf(at, keyword);
   }

@@ -55,12 +55,10 @@ bool Habits::isCommentMark(std::size_t index) const {
 
 // whlie    elseif    endif
 void Habits::misspeltKeyword(std::size_t index) {
-  if (index > error_ || kind(index) != Identifier ||
-      draft_.routineNames.contains(draft_[index].name) ||
-      draft_.variableNames.contains(draft_[index].name))
+  if (index > error_ || !draft_.isUnknownName(index))
     return;
   const std::string_view word = draft_.text(index);
-  if (const std::optional<TokenKind> keyword = synonymAt(index)) {
+  if (const std::optional<TokenKind> keyword = draft_.synonymAt(index)) {
     Patch &p = patch().replace(index, *keyword);
     if (keyword == End)
       p.explain(diag::closingWord, draft_[index].range, draft_.found(index));
